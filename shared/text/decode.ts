@@ -1,0 +1,31 @@
+export interface DecodedText {
+  text: string;
+  /** Set when the file is not Unicode and was read in this code page, which the user should hear. */
+  assumedEncoding: string | null;
+}
+
+function markedEncoding(bytes: Uint8Array): string | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Every format read here has ASCII syntax, so unmarked UTF-16 has zeros on one side of a pair.
+  const head = bytes.subarray(0, 256);
+  const zerosAt = (side: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === side).length;
+  if (zerosAt(1) > head.length / 8 && zerosAt(1) > 4 * zerosAt(0)) return 'utf-16le';
+  if (zerosAt(0) > head.length / 8 && zerosAt(0) > 4 * zerosAt(1)) return 'utf-16be';
+  return null;
+}
+
+/**
+ * Reads UTF-8 and UTF-16, with or without a byte-order mark. Anything else is read in
+ * `legacyEncoding`, the Windows code page of the project's language. Line ends are kept.
+ */
+export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedText {
+  const marked = markedEncoding(bytes);
+  if (marked) return { text: new TextDecoder(marked).decode(bytes), assumedEncoding: null };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), assumedEncoding: null };
+  } catch {
+    return { text: new TextDecoder(legacyEncoding).decode(bytes), assumedEncoding: legacyEncoding };
+  }
+}
