@@ -1,0 +1,135 @@
+import { baseName } from '../../disk.ts';
+import { readExportEntries } from './export-entries.ts';
+import { listing } from './listing.ts';
+import type { Reading } from './reading.ts';
+import type { Message, ZoneText } from './zone-text.ts';
+
+/** The name in the middle has digits and underscores of its own, and says nothing of the place. */
+const MESSAGE_KEY = /^\$(\d{4})_(?:.*_)?(\d{4})$/;
+
+/** The game writes references one step long. Far more steps than zones means a circle. */
+const MAX_CHAIN = 200;
+
+interface ZoneFile {
+  zone: number;
+  values: Map<number, string>;
+  intact: boolean;
+}
+
+function keyParts(key: string): { zone: number; id: number } | null {
+  const match = MESSAGE_KEY.exec(key);
+  return match && { zone: Number(match[1]), id: Number(match[2]) };
+}
+
+function zoneInName(file: string): number | null {
+  const digits = /^\d{4}(?=[_.])/.exec(baseName(file));
+  return digits && Number(digits[0]);
+}
+
+function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+/** The `Field` folder of a text export, whose files refer to each other and share name tags. */
+export class ExportFolder {
+  readonly #reading: Reading;
+  readonly #zonePaths: string[];
+  readonly #tagPaths: string[];
+  readonly #zoneFiles = new Map<string, ZoneFile | null>();
+  readonly #tagFiles = new Map<string, [string, string][]>();
+  readonly #nameTags = new Map<number, Map<string, string>>();
+  readonly #pathOfZone = new Map<number, string | undefined>();
+
+  constructor(reading: Reading, folder: string) {
+    const paths = reading.filesIn(folder).filter((path) => /\.(?:strings|resjson)$/i.test(path));
+    this.#reading = reading;
+    this.#tagPaths = paths.filter((path) => /(?:^field|_)tags\.\w+$/i.test(baseName(path)));
+    this.#zonePaths = paths.filter((path) => !this.#tagPaths.includes(path));
+  }
+
+  /** Null if the file holds no zone. */
+  read(path: string): ZoneText | null {
+    const file = this.#zoneFile(path);
+    if (!file) return null;
+    const messages = new Map<number, Message>();
+    const unresolved: number[] = [];
+    for (const id of file.values.keys()) {
+      const message = this.#resolve(file, id);
+      if (message) messages.set(id, message);
+      else unresolved.push(id);
+    }
+    if (unresolved.length > 0) {
+      this.#reading.error(
+        path,
+        `Left out messages that repeat text from elsewhere in the export, which was not found: ${listing(unresolved)}. Keep all the files of the export's Field folder together, and import again.`,
+      );
+    }
+    const gapless = [...file.values.keys()].every((id) => id < file.values.size);
+    return { zone: file.zone, messages, whole: file.intact && gapless && unresolved.length === 0 };
+  }
+
+  #zoneFile(path: string): ZoneFile | null {
+    return cached(this.#zoneFiles, path, () => {
+      const entries = readExportEntries(this.#reading, path);
+      const values = new Map<number, string>();
+      let zone = zoneInName(path);
+      for (const [key, value] of entries.values) {
+        const parts = keyParts(key);
+        if (!parts) continue;
+        zone ??= parts.zone;
+        if (parts.zone !== zone) {
+          this.#reading.error(
+            path,
+            `It is the file of zone ${zone} but has the key ${key} of zone ${parts.zone}, so it was left out. Export it again.`,
+          );
+          return null;
+        }
+        values.set(parts.id, value);
+      }
+      return zone === null || values.size === 0 ? null : { zone, values, intact: entries.intact };
+    });
+  }
+
+  #neighbour(zone: number): ZoneFile | null {
+    const path = cached(this.#pathOfZone, zone, () =>
+      this.#zonePaths.find((candidate) => zoneInName(candidate) === zone),
+    );
+    return path === undefined ? null : this.#zoneFile(path);
+  }
+
+  /** Follows `{$key}` to the text that it repeats. Null at a dead end or in a circle. */
+  #resolve(file: ZoneFile, id: number, depth = 0): Message | null {
+    const source = file.values.get(id);
+    if (source === undefined || depth > MAX_CHAIN) return null;
+    const key = /^\{(\$[^{}]*)\}$/.exec(source.trim())?.[1];
+    if (key === undefined) {
+      const tags = this.#tagsOf(file.zone);
+      return { source, text: source.replace(/\{[^{}]*\}/g, (tag) => tags.get(tag) ?? tag) };
+    }
+    const target = keyParts(key);
+    if (!target) return null;
+    const holder = target.zone === file.zone ? file : this.#neighbour(target.zone);
+    return holder && this.#resolve(holder, target.id, depth + 1);
+  }
+
+  /** A zone's own definitions come last, so that they win over those of `FieldTags`. */
+  #tagsOf(zone: number): Map<string, string> {
+    return cached(this.#nameTags, zone, () => {
+      const paths = [
+        ...this.#tagPaths.filter((path) => zoneInName(path) === null),
+        ...this.#tagPaths.filter((path) => zoneInName(path) === zone),
+      ];
+      return new Map(paths.flatMap((path) => this.#definitions(path)));
+    });
+  }
+
+  #definitions(path: string): [string, string][] {
+    return cached(this.#tagFiles, path, () =>
+      [...readExportEntries(this.#reading, path).values].map(([key, value]) => [
+        key.replace(/\d{4}$/, ''),
+        value,
+      ]),
+    );
+  }
+}

@@ -1,0 +1,43 @@
+import type { SpokenText } from '../../../script/spoken-text.ts';
+import type { PartyNames } from '../party.ts';
+import { pagesOf } from './pages.ts';
+import { joinRows, spokenTextOf, type Passage } from './passage.ts';
+import { withoutSpeechMarks } from './quotes.ts';
+import { speakerOf } from './speaker.ts';
+
+/** A part of a message that the game plays a clip for: a page, or one option of a choice. */
+interface Cue extends SpokenText {
+  speaker: string | null;
+  hints: string[];
+  page: number | null;
+  option: number | null;
+}
+
+function speechIn(rows: readonly Passage[], speaker: string | null): SpokenText | null {
+  const { text, standIns } = joinRows(rows);
+  return spokenTextOf({ text: withoutSpeechMarks(text, speaker !== null), standIns });
+}
+
+/** In reading order. A page or option with nothing to say keeps its number but gives no cue. */
+export function cuesOf(message: string, party: PartyNames): Cue[] {
+  const pages = pagesOf(message, party);
+  const cues: Cue[] = [];
+  let speaker: string | null = null;
+  for (const [index, shown] of pages.entries()) {
+    const page = pages.length > 1 ? index : null;
+    const hints = page === null ? [] : [`Page ${page + 1} of ${pages.length}`];
+    const named = speakerOf(shown);
+    // The window stays with its speaker when the page turns.
+    speaker = named ?? speaker;
+    const speech = speechIn(named === null ? shown.rows : shown.rows.slice(1), speaker);
+    if (speech) cues.push({ ...speech, speaker, hints, page, option: null });
+
+    const count = shown.options.findLastIndex(({ text }) => text.trim() !== '') + 1;
+    for (const [option, row] of shown.options.entries()) {
+      const words = speechIn([row], null);
+      const hint = `Choice ${option + 1} of ${count}`;
+      if (words) cues.push({ ...words, speaker: null, hints: [...hints, hint], page, option });
+    }
+  }
+  return cues;
+}
