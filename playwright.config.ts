@@ -1,0 +1,15 @@
+import { defineConfig } from 'playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e/journeys',
+  testMatch: '*.spec.ts',
+  globalSetup: './e2e/fixture/get-browser.ts',
+  // Journeys record in real time, so each has the machine to itself.
+  workers: 1,
+  retries: 0,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 15_000 },
+  use: { actionTimeout: 30_000, screenshot: 'only-on-failure' },
+  reporter: 'list',
+});
