@@ -1,0 +1,120 @@
+import { Refusal } from '../../../refusal.ts';
+
+/** Objects are maps, because a plain object would move keys such as "14" to the front. */
+export type Json = string | number | boolean | null | Json[] | Map<string, Json>;
+
+const MAX_DEPTH = 64;
+const BLANK = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
+const LITERAL = /true|false|null|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+const ESCAPE = /u[\da-fA-F]{4}|[btnfr\\"'/]/y;
+const PLAIN_TEXT = { '"': /[^"\\]+/y, "'": /[^'\\]+/y };
+const CONTROL: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
+
+class JsonReader {
+  readonly #text: string;
+  #at = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  document(): Json {
+    const value = this.#value(0);
+    if (this.#peek() !== undefined) this.#fail('there is more text after the closing bracket');
+    return value;
+  }
+
+  #fail(cause: string, at = this.#at): never {
+    const line = this.#text.slice(0, at).split(/\r\n|\r|\n/).length;
+    throw new Refusal(`Line ${line} is not valid JSON: ${cause}.`);
+  }
+
+  #expected(what: string): never {
+    this.#fail(this.#peek() === undefined ? 'the file ends too early' : `${what} is missing`);
+  }
+
+  #match(pattern: RegExp): string | null {
+    pattern.lastIndex = this.#at;
+    const found = pattern.exec(this.#text)?.[0] ?? null;
+    this.#at += found?.length ?? 0;
+    return found;
+  }
+
+  #peek(): string | undefined {
+    while (this.#match(BLANK) !== null);
+    return this.#text[this.#at];
+  }
+
+  #take(mark: string): boolean {
+    if (this.#peek() !== mark) return false;
+    this.#at++;
+    return true;
+  }
+
+  #value(depth: number): Json {
+    if (depth > MAX_DEPTH) this.#fail('brackets are nested too deeply');
+    if (this.#take('{')) {
+      const fields = new Map<string, Json>();
+      this.#items('}', () => {
+        const key = this.#string() ?? this.#match(BARE_KEY) ?? this.#expected('a key');
+        if (!this.#take(':')) this.#expected('a colon');
+        fields.set(key, this.#value(depth + 1));
+      });
+      return fields;
+    }
+    if (this.#take('[')) {
+      const items: Json[] = [];
+      this.#items(']', () => items.push(this.#value(depth + 1)));
+      return items;
+    }
+    const text = this.#string();
+    if (text !== null) return text;
+    const literal = this.#match(LITERAL) ?? this.#expected('a value');
+    if (literal === 'null') return null;
+    return literal === 'true' || literal === 'false' ? literal === 'true' : Number(literal);
+  }
+
+  #items(close: string, readItem: () => void): void {
+    while (!this.#take(close)) {
+      readItem();
+      if (!this.#take(',') && this.#peek() !== close) this.#expected(`a comma or ${close}`);
+    }
+  }
+
+  #string(): string | null {
+    const quote = this.#peek();
+    if (quote !== '"' && quote !== "'") return null;
+    const start = this.#at++;
+    let text = '';
+    for (;;) {
+      text += this.#match(PLAIN_TEXT[quote]) ?? '';
+      const mark = this.#text[this.#at++];
+      if (mark === quote) return text;
+      if (mark === undefined) this.#fail('a quotation mark is never closed', start);
+      const code = this.#match(ESCAPE) ?? this.#fail('a backslash must be written twice');
+      text +=
+        code.length > 1
+          ? String.fromCharCode(parseInt(code.slice(1), 16))
+          : (CONTROL[code] ?? code);
+    }
+  }
+}
+
+/**
+ * Reads what SMAPI reads: comments, trailing commas, single quotes, bare keys, and line breaks
+ * inside strings, which JSON5 forbids and event keys must keep. The `Refusal` names the line.
+ */
+export function parseLenientJson(text: string): Json {
+  try {
+    return new JsonReader(text).document();
+  } catch (error) {
+    if (!/[“”]/.test(text)) throw error;
+    try {
+      return new JsonReader(text.replace(/[“”]/g, '"')).document();
+    } catch {
+      // Curly quotes in dialogue are usual, so the first error is the one that points at the fault.
+      throw error;
+    }
+  }
+}

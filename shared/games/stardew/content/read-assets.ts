@@ -1,0 +1,50 @@
+import { parentOf } from '../../disk.ts';
+import type { ImportProblem, ScriptRequest } from '../../game.ts';
+import { assetPath, dialogueAssetName, kindOfTable, type Asset } from './asset.ts';
+import { chooseFiles, type ChosenFile } from './choose-files.ts';
+import { readTableFile } from './string-table.ts';
+
+function readAsset(
+  request: ScriptRequest,
+  chosen: ChosenFile,
+  problems: ImportProblem[],
+): Asset | null {
+  const { path: file, stem, place, named } = chosen;
+  const { table, problems: faults } = readTableFile(request.disk, file, request.language);
+  const kind = place?.kind ?? (table && kindOfTable(table));
+  if (table && !kind) {
+    const message =
+      'It holds neither dialogue nor events. If it does, put it in a folder Characters/Dialogue or Data/Events and import it again.';
+    problems.push({ severity: named ? 'error' : 'warning', file, message });
+    return null;
+  }
+  for (const fault of faults) problems.push(fault);
+  if (!table || !kind) return null;
+  const name = kind === 'dialogue' ? dialogueAssetName(stem) : stem;
+  if (!place) {
+    const message = `It lies outside the game's content folders, so it was taken to be ${assetPath({ kind, name })}. If that is wrong, rename the file and import it again.`;
+    problems.push({ severity: 'warning', file, message });
+  }
+  return { kind, name, table, file, root: place?.root ?? null };
+}
+
+/** The dialogue and event assets in the user's files. Of two copies of one, the first is used. */
+export function readAssets(request: ScriptRequest, problems: ImportProblem[]): Asset[] {
+  const files = chooseFiles(request, problems);
+  const assets = new Map<string, Asset>();
+  const foldersWithCopies = new Set<string>();
+  for (const [done, file] of files.entries()) {
+    request.progress(done, files.length, file.stem);
+    const asset = readAsset(request, file, problems);
+    if (!asset) continue;
+    const name = assetPath(asset).toLowerCase();
+    const first = assets.get(name);
+    if (!first) assets.set(name, asset);
+    else if (!foldersWithCopies.has(parentOf(asset.file))) {
+      foldersWithCopies.add(parentOf(asset.file));
+      const message = `It is the same asset as ${first.file}, so it was passed over, as were other such copies in its folder. Import it by itself to use it instead.`;
+      problems.push({ severity: 'warning', file: asset.file, message });
+    }
+  }
+  return [...assets.values()];
+}

@@ -1,0 +1,51 @@
+import { Refusal } from '../../../refusal.ts';
+import { decodeText } from '../../../text/decode.ts';
+import type { Disk } from '../../disk.ts';
+import type { ImportProblem, Language } from '../../game.ts';
+import { parseLenientJson, type Json } from './lenient-json.ts';
+
+/** An asset's entries, in the order of its file. */
+export type StringTable = ReadonlyMap<string, string>;
+
+export interface TableFile {
+  /** Null if the file could not be read. */
+  table: StringTable | null;
+  problems: ImportProblem[];
+}
+
+function fieldsOf(text: string): Map<string, Json> {
+  if (text.trim() === '') throw new Refusal('The file is empty.');
+  const root = parseLenientJson(text);
+  // xnbcli wraps the entries; StardewXnbHack writes them bare.
+  const fields =
+    root instanceof Map && root.get('header') instanceof Map ? root.get('content') : root;
+  if (!(fields instanceof Map)) throw new Refusal('It does not hold keys with their text.');
+  if ([...fields].some(([key, value]) => /^changes$/i.test(key) && Array.isArray(value))) {
+    throw new Refusal('It holds Content Patcher changes, and only unpacked content can be read.');
+  }
+  return fields;
+}
+
+export function readTableFile(disk: Disk, file: string, language: Language): TableFile {
+  const problems: ImportProblem[] = [];
+  try {
+    const { text, assumedEncoding } = decodeText(disk.read(file), language.legacyEncoding);
+    const table = new Map<string, string>();
+    for (const [key, value] of fieldsOf(text)) {
+      if (typeof value !== 'object') table.set(key, String(value));
+      else if (value !== null) {
+        const message = `The entry "${key}" is not text and was left out. Write it as one string.`;
+        problems.push({ severity: 'error', file, message });
+      }
+    }
+    if (assumedEncoding) {
+      const message = `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import it again.`;
+      problems.push({ severity: 'warning', file, message });
+    }
+    return { table, problems };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const message = `${error.message} Its lines were left out. Correct the file or unpack it again, then import it.`;
+    return { table: null, problems: [{ severity: 'error', file, message }] };
+  }
+}

@@ -1,0 +1,133 @@
+import type { Library } from '../content/library.ts';
+import type { StringTable } from '../content/string-table.ts';
+import { chooseGender, type Choice, type Chooser } from './choice.ts';
+import { resolveGender, type AskGender } from './gender.ts';
+import { missingReply, parseDialogue, type Answer, type ParsedDialogue } from './parse.ts';
+import { spokenBox } from './spoken-box.ts';
+import { expandTags, unresolvedKey } from './tags.ts';
+
+export interface Dialogue {
+  /** Several where the player's last answer picks one, as with `splitSpeak`. */
+  texts: string[];
+  /** Whether the game resolves gender over the whole string as it loads it. */
+  genderFirst: boolean;
+  inEvent: boolean;
+  /** The speaker's own dialogue, which holds the replies to questions. */
+  replies: StringTable | null;
+  library: Pick<Library, 'text'>;
+}
+
+export interface Box {
+  index: number;
+  entry: string;
+  choices: Choice[];
+  /** False for a box that the game shows with no key. */
+  keyed: boolean;
+  /** Why the game never gets to this box. */
+  neverShown: string | null;
+}
+
+/** One way that a dialogue can go, from its first box to the last reply. */
+export interface Conversation {
+  boxes: Box[];
+  /** The index from which the game may show text that is not among `boxes`. */
+  unknownFrom: number;
+  fault: string | null;
+}
+
+/** Replies that ask again can form a circle. */
+const MAX_QUESTIONS = 12;
+
+function parseWeek(text: string, dialogue: Dialogue, chooser: Chooser): ParsedDialogue {
+  const expanded = expandTags(text, dialogue.library, () => chooseGender(chooser));
+  const missing = unresolvedKey(expanded);
+  if (missing !== null) {
+    return {
+      entries: [],
+      answers: [],
+      quickAnswers: [],
+      fault: `needs the text ${missing}, which was not found`,
+    };
+  }
+  const weeks = expanded.split('||');
+  const of = weeks.length;
+  const options = weeks.map((_, part) => ({
+    tag: `week${part + 1}`,
+    hint: `In week ${part + 1} of every ${of}`,
+    week: { part, of },
+  }));
+  const week = of > 1 ? chooser.choose(`week of ${of}`, options) : 0;
+  return parseDialogue(weeks[week] ?? '', chooser, dialogue.replies);
+}
+
+function chooseReply(
+  chooser: Chooser,
+  round: number,
+  answers: Answer[],
+  tagOf: (reply: string, at: number) => string,
+): string {
+  const byReply = [...Map.groupBy(answers, ({ reply }) => reply)];
+  const options = byReply.map(([reply, alike], at) => ({
+    tag: `reply-${tagOf(reply, at)}`,
+    hint: `After the answer ${alike.map(({ option }) => `“${spokenBox(option).text}”`).join(' or ')}`,
+  }));
+  return byReply[chooser.choose(`reply ${round}`, options)]?.[0] ?? '';
+}
+
+function openingText(
+  { texts, genderFirst }: Dialogue,
+  chooser: Chooser,
+  gender: AskGender,
+): string {
+  const options = texts.map((_, at) => ({
+    tag: `answer${at + 1}`,
+    hint: `After answer ${at + 1} to the last question`,
+  }));
+  const text = texts[texts.length > 1 ? chooser.choose('last answer', options) : 0] ?? '';
+  return genderFirst ? resolveGender(text, gender) : text;
+}
+
+export function converse(dialogue: Dialogue, chooser: Chooser): Conversation {
+  const gender: AskGender = () => chooseGender(chooser);
+  const boxes: Box[] = [];
+  const heard = new Set<string>();
+  let text = openingText(dialogue, chooser, gender);
+  let index = 0;
+  let keyed = true;
+  let neverShown: string | null = null;
+  const end = (known: boolean, fault: string | null = null): Conversation => ({
+    boxes,
+    unknownFrom: known || !keyed ? Infinity : index,
+    fault,
+  });
+
+  for (let round = 0; round < MAX_QUESTIONS; round++) {
+    const { entries, answers, quickAnswers, fault } = parseWeek(text, dialogue, chooser);
+    for (const [at, { text: entry, continues, choices }] of entries.entries()) {
+      if (entry !== null) boxes.push({ index: index + at, entry, choices, keyed, neverShown });
+      if (entry === null || at === entries.length - 1) continue;
+      if (entry.includes('$k'))
+        neverShown ??= 'The game never shows it: a $k before it ends the dialogue.';
+      if (dialogue.inEvent && !continues && !entry.includes('{')) {
+        neverShown ??= 'The game never shows it: the event moves on when the box before it closes.';
+      }
+    }
+    index += entries.length;
+    if (fault !== null) return end(false, fault);
+
+    if (quickAnswers.length > 0) {
+      // The reply is a new dialogue with no key of its own, but an event's key still applies.
+      text = chooseReply(chooser, round, quickAnswers, (_, at) => String(at + 1));
+      index = 0;
+      keyed = dialogue.inEvent;
+    } else if (answers.length > 0) {
+      const key = chooseReply(chooser, round, answers, (reply) => reply);
+      if (heard.has(key)) return end(false);
+      heard.add(key);
+      const reply = dialogue.replies?.get(key);
+      if (reply === undefined) return end(false, missingReply(key));
+      text = resolveGender(reply, gender);
+    } else return end(true);
+  }
+  return end(false);
+}

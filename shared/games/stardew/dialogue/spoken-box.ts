@@ -1,0 +1,102 @@
+import { spokenText, type SpokenPart, type SpokenText } from '../../../script/spoken-text.ts';
+
+const standIn = (label: string, note: string): SpokenPart => ({ standIn: `<${label}>`, note });
+
+const FARM = standIn('farm', "The name of the player's farm");
+const ENDEARMENT = standIn('pet name', 'A term of endearment, picked by the game');
+const GAME_TEXT = standIn('game text', 'Words that the game fills in');
+
+/** A token comes before any other that it starts with. */
+const TOKENS = new Map<string, SpokenPart>([
+  ['@', standIn('player', "The player's name")],
+  ['%firstnameletter', standIn('start of name', "The first half of the player's name")],
+  ['%farm', FARM],
+  ['%favorite', standIn('favorite thing', "The player's favorite thing")],
+  ['%pet', standIn('pet', "The name of the player's pet")],
+  ['%spouse', standIn('spouse', "The name of the player's spouse")],
+  ['%kid1', standIn('first child', "The name of the player's first child")],
+  ['%kid2', standIn('second child', "The name of the player's second child")],
+  ['%adj', standIn('adjective', 'A random adjective')],
+  ['%noun', standIn('noun', 'A random noun')],
+  ['%place', standIn('place', 'A random place')],
+  ['%name', standIn('name', 'A random name')],
+  ['%time', standIn('time', 'The time of day')],
+  ['%year', standIn('year', 'The number of the year')],
+  ['%season', standIn('season', 'The current season')],
+  ['%band', standIn('band', "The name of Sam's band")],
+  ['%book', standIn('book', "The title of Elliott's book")],
+  ['%endearmentlower', ENDEARMENT],
+  ['%endearment', ENDEARMENT],
+]);
+
+const GAME_TAGS = `AchievementName ArticleFor CapitalizeFirstLetter CharacterName DayOfMonth
+  EscapedText FarmName FarmerStat FarmerUniqueID ItemName ItemNameWithFlavor LocationName MovieName
+  NumberWithSeparators PositiveAdjective Season SpecialOrderName SpouseFarmerText
+  SpouseGenderedText SuggestedItem ToolName`.split(/\s+/);
+
+const GAME_TAG = String.raw`\[(?:${GAME_TAGS.join('|')})(?: (?:[^[\]]|\[[^[\]]*\])*)?\]`;
+const FILLED_IN = new RegExp(String.raw`\{\d\}|${GAME_TAG}`);
+const PLACEHOLDER = new RegExp(`(${[...TOKENS.keys()].join('|')}|${FILLED_IN.source})`);
+const SILENT_TOKEN = /%fork|%noturn|%revealtaste(?::[^\s:]+:[^\s#%${^*[]+|[A-Za-z]*\d+)/g;
+const ITEM_ID = /^(?:\d+|\([A-Z]+\)\S+|\w+[._][\w.]*\w)$/;
+
+/** In the order in which the game looks for them. */
+const MOODS = Object.entries({
+  $h: 'Happy',
+  $s: 'Sad',
+  $u: 'Special portrait',
+  $l: 'Loving',
+  $a: 'Angry',
+});
+const NUMBERED_MOODS = ['Neutral', ...MOODS.map(([, mood]) => mood)];
+
+export interface SpokenBox extends SpokenText {
+  hints: string[];
+}
+
+/** Whether the game changes this text by the state of the save before an event is split. */
+export function isFilledIn(text: string): boolean {
+  return FILLED_IN.test(text);
+}
+
+function portraitOf(entry: string): string | null {
+  const named = MOODS.find(([code]) => entry.includes(code));
+  if (named) return named[1];
+  const number = /^[^$]*\$(\d+)/.exec(entry)?.[1];
+  return number === undefined ? null : (NUMBERED_MOODS[Number(number)] ?? `Portrait ${number}`);
+}
+
+function withoutMarkup(entry: string): string {
+  const text = entry
+    .replace(SILENT_TOKEN, '')
+    .replace(/\{\d\}|\{/g, (brace) => (brace === '{' ? '' : brace))
+    .replace(/^(?:(?!\{\d\})[^}])*\}/, '')
+    .replace(/\[([^[\]]+)\]/g, (tag, ids: string) =>
+      ids
+        .trim()
+        .split(/ +/)
+        .every((id) => ITEM_ID.test(id))
+        ? ''
+        : tag,
+    )
+    .replace(/\$(?:[hsulak]|\d+)/g, '')
+    // The game draws a caret that it did not cut at as a line break.
+    .replace(/[\^¦]/g, ' ');
+  // A mistyped code is displayed, but nobody would read it aloud. Alone, it is all there is to show.
+  const words = text.replace(/\$[a-z]?/g, '');
+  return words.trim() === '' ? text : words;
+}
+
+/** The words of one dialogue box, and what its markup tells the actor. */
+export function spokenBox(entry: string): SpokenBox {
+  const parts = withoutMarkup(entry).split(PLACEHOLDER);
+  const narrated = parts[0]?.startsWith('%') === true;
+  const spoken = spokenText(
+    parts.map((part, at) => {
+      if (at % 2 === 0) return at === 0 && narrated ? part.slice(1) : part;
+      return TOKENS.get(part) ?? (part === '[FarmName]' ? FARM : GAME_TEXT);
+    }),
+  );
+  const hint = narrated ? 'Narration' : portraitOf(entry);
+  return { ...spoken, hints: hint === null ? [] : [hint] };
+}

@@ -1,0 +1,117 @@
+import type { SpokenText } from '../../../script/spoken-text.ts';
+import { commonCycle, situationsOf, type Situation, type StardewAddress } from '../address.ts';
+import { everyReading, type Choice } from './choice.ts';
+import { converse, type Box, type Dialogue } from './conversation.ts';
+import { spokenBox, type SpokenBox } from './spoken-box.ts';
+
+/** One distinct text at one index of a dialogue. */
+export interface Variant extends SpokenText, Omit<StardewAddress, 'key'> {
+  keyed: boolean;
+  hints: string[];
+  unvoiceable: string | null;
+}
+
+type WordedBox = Box & { words: SpokenBox };
+type SameText = [WordedBox, ...WordedBox[]];
+
+/** Each week of a cycle can need a patch of its own. */
+const MAX_CYCLE = 60;
+const NO_KEY = 'The game shows the reply to this kind of question with no key for Vox Box to find.';
+const SHARED = 'Silent in the mod where Vox Box cannot tell it from another text';
+
+const hasChoice = (box: Box, choice: Choice): boolean =>
+  box.choices.some(({ tag }) => tag === choice.tag);
+
+function commonChoices(boxes: SameText): Choice[] {
+  return boxes[0].choices.filter((choice) => boxes.every((box) => hasChoice(box, choice)));
+}
+
+/** The fewest choices that lead to this text and to no rival, so that IDs stay short. */
+function variantName(own: SameText, rivals: Box[]): string {
+  const excludeRivals = (choices: Choice[]): boolean =>
+    rivals.every((rival) => choices.some((choice) => !hasChoice(rival, choice)));
+  const common = commonChoices(own);
+  let needed = excludeRivals(common) ? common : own[0].choices;
+  for (const choice of needed) {
+    const fewer = needed.filter((other) => other !== choice);
+    if (excludeRivals(fewer)) needed = fewer;
+  }
+  return needed.map(({ tag }) => tag.replace(/[^\w.-]/g, '')).join('+');
+}
+
+function canShow(
+  { choices, keyed, neverShown }: Box,
+  { gender, week }: Situation,
+  cycle: number,
+): boolean {
+  const fits = (choice: Choice): boolean =>
+    (choice.gender ?? gender) === gender &&
+    (!choice.week || cycle === 1 || week % choice.week.of === choice.week.part);
+  return keyed && neverShown === null && choices.every(fits);
+}
+
+function variantsOfSlot(slot: WordedBox[], cycle: number, unknownFrom: number): Map<Box, Variant> {
+  const variants = new Map<Box, Variant>();
+  const names = new Set<string>();
+  for (const [text, boxes] of Map.groupBy(slot, ({ words }) => words.text)) {
+    // A blank box needs no recording, but it stays a rival: no other text's may play over it.
+    if (text === '') continue;
+    const own = boxes as SameText;
+    const [first] = own;
+    const rivals = slot.filter(({ words }) => words.text !== text);
+    const appearances = situationsOf(cycle)
+      .filter((situation) => own.some((box) => canShow(box, situation, cycle)))
+      .map((situation) => ({
+        ...situation,
+        alone: first.index < unknownFrom && !rivals.some((box) => canShow(box, situation, cycle)),
+      }));
+    const wanted = first.keyed
+      ? variantName(own, rivals)
+      : first.choices.map(({ tag }) => tag).join('+');
+    const name = names.has(wanted) ? `${wanted}+${names.size + 1}` : wanted;
+    names.add(name);
+    const hints = [
+      ...own.flatMap(({ words }) => words.hints),
+      ...commonChoices(own).flatMap(({ hint }) => hint ?? []),
+      ...(appearances.every(({ alone }) => alone) ? [] : [SHARED]),
+    ];
+    variants.set(first, {
+      text,
+      placeholders: first.words.placeholders,
+      hints: [...new Set(hints)],
+      unvoiceable: appearances.length > 0 ? null : (first.neverShown ?? NO_KEY),
+      keyed: first.keyed,
+      index: first.index,
+      variant: name || null,
+      cycle,
+      appearances,
+    });
+  }
+  return variants;
+}
+
+/** Every text that a dialogue can show, branch after branch, and what could not be followed. */
+export function variantsOf(dialogue: Dialogue): { variants: Variant[]; faults: string[] } {
+  const { readings, complete } = everyReading((chooser) => converse(dialogue, chooser));
+  const faults = new Set(readings.flatMap(({ fault }) => fault ?? []));
+  if (!complete) faults.add('has too many variants to list');
+  const unknownFrom = complete ? Math.min(...readings.map((reading) => reading.unknownFrom)) : 0;
+
+  const words = new Map<string, SpokenBox>();
+  const boxes = readings
+    .flatMap((reading) => reading.boxes)
+    .map((box): WordedBox => {
+      const spoken = words.get(box.entry) ?? spokenBox(box.entry);
+      words.set(box.entry, spoken);
+      return { ...box, words: spoken };
+    });
+  const weeks = commonCycle(
+    boxes.flatMap(({ choices }) => choices.map(({ week }) => week?.of ?? 1)),
+  );
+  const cycle = weeks > MAX_CYCLE ? 1 : weeks;
+  const slots = Map.groupBy(boxes, ({ keyed, index }) => `${String(keyed)} ${index}`);
+  const byFirstBox = new Map(
+    [...slots.values()].flatMap((slot) => [...variantsOfSlot(slot, cycle, unknownFrom)]),
+  );
+  return { variants: boxes.flatMap((box) => byFirstBox.get(box) ?? []), faults: [...faults] };
+}

@@ -1,0 +1,6 @@
+/** 32-bit FNV-1a as eight hex digits. It is part of line IDs, so it must never change. */
+export function shortHash(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
