@@ -12,6 +12,8 @@ export type FileChoice = z.infer<typeof fileChoice>;
 
 export interface FolderListing {
   path: string;
+  /** False when the path asked for is not a folder, and this is the nearest one above it. */
+  exact: boolean;
   /** Null at the root of a disk. */
   parent: string | null;
   entries: { name: string; path: string; kind: 'file' | 'folder' | 'project' }[];

@@ -1,0 +1,36 @@
+import type { Command } from 'commander';
+import { count } from '../../../shared/text/count.ts';
+import { withProject } from '../../project/open-project.ts';
+import { asJob, print, warn } from '../terminal.ts';
+
+interface Options {
+  includeUnreviewed?: boolean;
+  zip?: boolean;
+}
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('write the approved takes as a mod')
+    .argument('<project>')
+    .argument('<mod-folder>', 'the folder to create or update')
+    .option('--include-unreviewed', 'also export takes that nobody has reviewed')
+    .option('--zip', 'also write <mod-folder>.zip')
+    .action(async (path: string, folder: string, options: Options, command: Command) => {
+      if (folder.trim() === '') command.error("error: the mod folder's path is empty");
+      const { includeUnreviewed = false, zip = false } = options;
+      const { exportMod } = await import('../../export/export-mod.ts');
+      const report = await withProject(path, (project) =>
+        asJob((job) => exportMod(project, { folder, includeUnreviewed, zip }, job)),
+      );
+      for (const { line, message } of report.warnings) {
+        warn(`warning: ${line === null ? '' : `${line}: `}${message}`);
+      }
+      print(
+        `Exported ${count(report.voiced, 'line')} to ${report.folder}: ` +
+          `${count(report.written, 'file')} written, ${report.unchanged} unchanged, ` +
+          `${report.removed} removed.`,
+      );
+      if (report.zip !== null) print(`Zipped to ${report.zip}.`);
+    });
+}

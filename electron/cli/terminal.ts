@@ -1,0 +1,64 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { jobContext, type JobContext } from '../jobs/job-context.ts';
+
+/** Scripts come from strangers, and control characters in them could steer the terminal. */
+function harmless(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, '\uFFFD');
+}
+
+/** A result, on standard output. */
+export function print(text: string): void {
+  process.stdout.write(`${harmless(text)}\n`);
+}
+
+export function printJson(items: unknown[]): void {
+  process.stdout.write(`${JSON.stringify(items, null, 2)}\n`);
+}
+
+/** Pads all columns but the last. */
+export function printTable(rows: string[][]): void {
+  const MAX_WIDTH = 48;
+  const widths = (rows[0] ?? []).map((_, column) =>
+    Math.min(
+      MAX_WIDTH,
+      rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
+    ),
+  );
+  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
+  if (rows.length > 0) print(padded.map((row) => row.join('  ').trimEnd()).join('\n'));
+}
+
+function clearProgress(): void {
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+}
+
+/** A warning or an error, on standard error. */
+export function warn(text: string): void {
+  clearProgress();
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+/** Runs long work with progress on standard error. Ctrl+C cancels it cleanly. */
+export async function asJob<Result>(work: (job: JobContext) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const { isTTY, columns } = process.stderr;
+  const interval = isTTY ? 100 : 5000;
+  let shownAt = Date.now();
+  const job = jobContext(controller.signal, (done, total, label) => {
+    if (Date.now() - shownAt < interval) return;
+    shownAt = Date.now();
+    const text = harmless(`${Math.floor((100 * done) / Math.max(total, 1))}% ${label}`);
+    clearProgress();
+    process.stderr.write(isTTY ? text.slice(0, (columns || 80) - 1) : `${text}\n`);
+  });
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  try {
+    return await work(job);
+  } catch (error) {
+    throw controller.signal.aborted ? new Refusal('Cancelled.') : error;
+  } finally {
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+    clearProgress();
+  }
+}

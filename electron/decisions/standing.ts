@@ -1,0 +1,20 @@
+import type { Standing, SubjectKind } from '../../shared/script/decision.ts';
+import { sql, type Db } from '../project/database.ts';
+
+/** The latest decision on each field wins. Its ID breaks a tie, the same way in every copy. */
+export function standingOf<Kind extends SubjectKind>(
+  db: Db,
+  kind: Kind,
+  subject: string,
+): Standing<Kind> {
+  const history = sql<{ field: string; value: string }>(
+    db,
+    'SELECT field, value FROM decisions WHERE kind = ? AND subject = ? ORDER BY stamp, id',
+  ).all(kind, subject);
+  const latest = new Map(history.map(({ field, value }) => [field, value]));
+  return Object.fromEntries(
+    [...latest]
+      .filter(([, value]) => value !== 'null')
+      .map(([field, value]) => [field, JSON.parse(value) as unknown]),
+  ) as Standing<Kind>;
+}

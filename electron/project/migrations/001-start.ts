@@ -1,0 +1,98 @@
+export const start = `
+  CREATE TABLE project (
+    id TEXT NOT NULL PRIMARY KEY,
+    game TEXT NOT NULL,
+    language TEXT NOT NULL
+  ) STRICT;
+
+  -- The script, as the imports left it.
+
+  CREATE TABLE scenes (
+    id TEXT NOT NULL PRIMARY KEY,
+    path TEXT NOT NULL, -- JSON
+    sort_key TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE lines (
+    n INTEGER PRIMARY KEY, -- for joins within this copy; only id means anything outside it
+    id TEXT NOT NULL UNIQUE,
+    scene TEXT NOT NULL REFERENCES scenes,
+    scene_order REAL NOT NULL,
+    origin TEXT NOT NULL,
+    entry TEXT NOT NULL,
+    speaker TEXT,
+    text TEXT NOT NULL,
+    placeholders TEXT NOT NULL, -- JSON
+    source TEXT NOT NULL,
+    hints TEXT NOT NULL, -- JSON
+    unvoiceable TEXT,
+    address TEXT NOT NULL, -- JSON
+    gone INTEGER NOT NULL DEFAULT 0 -- a line is never deleted, since a take may yet arrive for it
+  ) STRICT;
+  CREATE INDEX lines_by_origin ON lines (origin, entry);
+
+  -- Facts. Rows are added and never changed, so two copies merge by union.
+
+  CREATE TABLE takes (
+    id TEXT NOT NULL PRIMARY KEY,
+    line TEXT NOT NULL REFERENCES lines (id),
+    text TEXT NOT NULL,
+    solo INTEGER NOT NULL, -- made while its line was recorded separately
+    actor TEXT NOT NULL,
+    hash TEXT NOT NULL,
+    sample_rate INTEGER NOT NULL,
+    frames INTEGER NOT NULL,
+    file_name TEXT,
+    created_at TEXT NOT NULL,
+    stamp INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX takes_by_stamp ON takes (stamp);
+
+  CREATE TABLE decisions (
+    id TEXT NOT NULL PRIMARY KEY,
+    kind TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    field TEXT NOT NULL,
+    value TEXT NOT NULL, -- JSON
+    author TEXT NOT NULL,
+    stamp INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX decisions_by_subject ON decisions (kind, subject, stamp, id);
+  CREATE INDEX decisions_by_stamp ON decisions (stamp);
+
+  -- Derived from the tables above, in the transaction that changes them.
+
+  CREATE TABLE line_states (
+    n INTEGER PRIMARY KEY REFERENCES lines,
+    position INTEGER NOT NULL DEFAULT 0,
+    scene TEXT NOT NULL,
+    speaker TEXT,
+    share_key TEXT,
+    status TEXT NOT NULL,
+    take TEXT,
+    take_count INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX line_states_by_position ON line_states (position);
+  CREATE INDEX line_states_by_scene ON line_states (scene, status);
+  CREATE INDEX line_states_by_speaker ON line_states (speaker, status);
+  CREATE INDEX line_states_by_share ON line_states (share_key) WHERE share_key IS NOT NULL;
+
+  CREATE TABLE take_states (
+    id TEXT NOT NULL PRIMARY KEY REFERENCES takes,
+    line TEXT NOT NULL REFERENCES lines (id),
+    text TEXT NOT NULL,
+    solo INTEGER NOT NULL,
+    share_key TEXT,
+    verdict TEXT,
+    rank INTEGER NOT NULL,
+    slip INTEGER NOT NULL,
+    binned INTEGER NOT NULL
+  ) STRICT;
+  CREATE INDEX take_states_by_line ON take_states (line);
+  CREATE INDEX take_states_by_share ON take_states (share_key) WHERE share_key IS NOT NULL;
+
+  -- Its rowid is lines.n, and both columns are folded.
+  CREATE VIRTUAL TABLE line_search USING fts5 (
+    words, ref, tokenize = 'trigram case_sensitive 1', columnsize = 0
+  );
+`;

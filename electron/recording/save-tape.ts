@@ -1,0 +1,41 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { changesTo } from '../../shared/script/decision.ts';
+import { toMono } from '../audio/mono.ts';
+import { decide } from '../decisions/decide.ts';
+import { inWorker } from '../jobs/in-worker.ts';
+import type { Project } from '../project/project.ts';
+import { insertTake } from '../takes/insert-take.ts';
+import { hasTake } from '../takes/list-takes.ts';
+import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
+import { channelsOfTape, readTape, removeTape, type Tape } from './tape.ts';
+
+export async function storeTapeTask(input: { folder: string; tape: Tape }): Promise<StoredAudio> {
+  const { folder, tape } = input;
+  const samples = toMono(await channelsOfTape(folder, tape), tape.sampleRate);
+  return storeAudio(folder, { sampleRate: tape.sampleRate, samples });
+}
+
+/**
+ * Turns a tape into the take of the same ID: first the audio, then the row, and only then does
+ * the tape go. After a crash at any step, calling this again finishes the work.
+ */
+export async function saveTape(
+  project: Project,
+  id: string,
+  options: { binned: boolean },
+): Promise<void> {
+  const { folder } = project;
+  if (!hasTake(project.db, id)) {
+    const tape = await readTape(folder, id);
+    if (!tape || tape.frames === 0) {
+      await removeTape(folder, id);
+      throw new Refusal('No sound arrived from the microphone, so there is no take to save.');
+    }
+    const audio = await inWorker(import.meta.url, storeTapeTask, { folder, tape });
+    await project.write((db) => {
+      insertTake(db, { ...tape, ...audio, fileName: null });
+      if (options.binned) decide(db, tape.actor, changesTo('take', id, { binned: true }));
+    });
+  }
+  await removeTape(folder, id);
+}

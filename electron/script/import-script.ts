@@ -1,0 +1,37 @@
+import type { ImportReport } from '../../shared/api/script.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { inWorker } from '../jobs/in-worker.ts';
+import type { JobContext } from '../jobs/job-context.ts';
+import { withProject } from '../project/open-project.ts';
+import type { Project } from '../project/project.ts';
+import { diskPath, localDisk } from './local-disk.ts';
+import { storeScript } from './store-script.ts';
+
+export function importTask(
+  { folder, paths }: { folder: string; paths: string[] },
+  job: JobContext,
+): Promise<ImportReport> {
+  const missing = paths.find((path) => localDisk.kindOf(path) === null);
+  if (missing !== undefined) {
+    throw new Refusal(`Cannot import ${missing}: it does not exist. Check the path.`);
+  }
+  return withProject(folder, (project) => {
+    const script = project.game.readScript({
+      disk: localDisk,
+      paths,
+      language: project.language,
+      progress: (done, total, label) => job.progress(done, total, label),
+    });
+    return project.write(() => storeScript(project, script, job));
+  });
+}
+
+/** Reads files and folders into the project: all of it, or nothing if it fails or is cancelled. */
+export function importScript(
+  project: Project,
+  paths: string[],
+  job: JobContext,
+): Promise<ImportReport> {
+  const request = { folder: project.folder, paths: paths.map(diskPath) };
+  return project.exclusively(() => inWorker(import.meta.url, importTask, request, job));
+}

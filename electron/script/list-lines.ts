@@ -1,0 +1,79 @@
+import type { LineFilter, LinePage, LineRow } from '../../shared/api/script.ts';
+import type { ScriptLine } from '../../shared/script/line.ts';
+import { sql, type Db } from '../project/database.ts';
+import { conditionOf } from './filter.ts';
+
+/** A line of the script with where it stands. */
+export type StoredLine = ScriptLine & LineRow & { position: number };
+
+type Row = Omit<StoredLine, 'placeholders' | 'hints' | 'address'> & {
+  placeholders: string;
+  hints: string;
+  address: string;
+};
+
+/** `selection` is the rest of a query on `line_states AS s`. Lines come in reading order. */
+export function selectLines(db: Db, selection: string, values: unknown[]): StoredLine[] {
+  return sql<Row>(
+    db,
+    `SELECT id, text, placeholders, source, hints, unvoiceable, address, origin, entry,
+       scene_order AS "order", s.scene, s.speaker, status, take, take_count AS takeCount, position
+     FROM (SELECT * FROM line_states AS s WHERE ${selection}) AS s JOIN lines USING (n)
+     ORDER BY position`,
+  )
+    .all(...values)
+    .map((row) => ({
+      ...row,
+      placeholders: JSON.parse(row.placeholders) as StoredLine['placeholders'],
+      hints: JSON.parse(row.hints) as string[],
+      address: JSON.parse(row.address) as unknown,
+    }));
+}
+
+export function rowOf(line: StoredLine): LineRow {
+  const { id, speaker, text, placeholders, status, hints, take, takeCount } = line;
+  return { id, speaker, text, placeholders, status, hints, take, takeCount };
+}
+
+export function allLines(db: Db, filter: LineFilter = {}): StoredLine[] {
+  const { where, values } = conditionOf(db, filter);
+  return selectLines(db, where, values);
+}
+
+export function lineById(db: Db, id: string): StoredLine | undefined {
+  return selectLines(db, 's.n = (SELECT n FROM lines WHERE id = ?)', [id])[0];
+}
+
+function countLines(db: Db, where: string, values: unknown[]): number {
+  const query = `SELECT count(*) AS lines FROM line_states AS s WHERE ${where}`;
+  return sql<{ lines: number }>(db, query).get(...values)?.lines ?? 0;
+}
+
+export function pageOfLines(db: Db, filter: LineFilter, offset: number, limit: number): LinePage {
+  const { where, values } = conditionOf(db, filter);
+  const page = `${where} ORDER BY position LIMIT ? OFFSET ?`;
+  return {
+    total: countLines(db, where, values),
+    rows: selectLines(db, page, [...values, limit, offset]).map(rowOf),
+  };
+}
+
+/** How many lines of the filter come before line `id`, which itself need not match it. */
+export function indexOfLine(db: Db, filter: LineFilter, id: string): number {
+  const { where, values } = conditionOf(db, filter);
+  return countLines(db, `${where} AND position < ?`, [...values, lineById(db, id)?.position ?? 0]);
+}
+
+/** The nearest line of the filter after or before `from`; with no `from`, the first or last. */
+export function stepLine(
+  db: Db,
+  filter: LineFilter,
+  from: string | null,
+  direction: 'next' | 'previous',
+): string | null {
+  const { where, values } = conditionOf(db, filter);
+  const next = direction === 'next';
+  const start = (from === null ? null : lineById(db, from))?.position ?? (next ? 0 : Infinity);
+  const beyond = next ? 'position > ? ORDER BY position' : 'position < ? ORDER BY position DESC';
+  return selectLines(db, `${where} AND ${beyond} LIMIT 1`, [...values, start])[0]?.id ?? null;
+}

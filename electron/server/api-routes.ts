@@ -1,0 +1,68 @@
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { streamSSE } from 'hono/streaming';
+import { z } from 'zod';
+import type { StudioEvent } from '../../shared/api/events.ts';
+import { takeId } from '../../shared/api/takes.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { lineId } from '../../shared/script/decision.ts';
+import { explain } from '../explain.ts';
+import type { Studio } from '../studio/studio.ts';
+import { audioOfTake } from '../takes/list-takes.ts';
+import { readAudio } from '../takes/take-audio.ts';
+import { addUpload } from '../takes/upload.ts';
+import { CALLS } from './api.ts';
+import type { Call } from './calls/call.ts';
+
+const calls = new Map<string, Call>(Object.entries(CALLS));
+
+function atMost(megabytes: number): ReturnType<typeof bodyLimit> {
+  const message = `That is too large: the limit is ${megabytes} MB.`;
+  return bodyLimit({ maxSize: megabytes * 2 ** 20, onError: (c) => c.json({ message }, 413) });
+}
+
+/** A failure is `{ message }`, with status 400 (malformed), 409 (refused) or 500 (a bug). */
+export function apiRoutes(studio: Studio): Hono {
+  return new Hono()
+    .post('/calls/:name', atMost(32), async (c) => {
+      const call = calls.get(c.req.param('name'));
+      if (!call) return c.json({ message: 'There is no such call.' }, 404);
+      const input = call.input.parse(await c.req.json<unknown>().catch(() => undefined));
+      return c.json((await call.run(studio, input)) ?? null);
+    })
+    .get('/events', (c) => {
+      const page = z.uuid().parse(c.req.query('page'));
+      return streamSSE(c, async (stream) => {
+        const send = (event: StudioEvent): void =>
+          void stream.writeSSE({ data: JSON.stringify(event) });
+        const stop = studio.listen(send);
+        // A page that reconnects has missed whatever happened meanwhile.
+        send({ type: 'changed' });
+        for (const job of studio.jobs.states) send({ type: 'job', job });
+        await new Promise<void>((resolve) => stream.onAbort(resolve));
+        stop();
+        studio.booth.pageGone(page);
+      });
+    })
+    .get('/takes/:id/audio', async (c) => {
+      const { db, folder } = studio.project;
+      const { hash } = audioOfTake(db, takeId.parse(c.req.param('id')));
+      return c.body(await readAudio(folder, hash), 200, { 'Content-Type': 'audio/wav' });
+    })
+    .post('/takes', atMost(256), async (c) => {
+      const query = z.object({ line: lineId, name: z.string().max(1000) }).parse(c.req.query());
+      const body = c.req.raw.body ?? new Blob([]).stream();
+      return c.json(await addUpload(studio.project, { ...query, body, actor: studio.author }));
+    })
+    .put('/recordings/:id', atMost(32), async (c) => {
+      const id = takeId.parse(c.req.param('id'));
+      const offset = z.coerce.number().int().min(0).parse(c.req.query('offset'));
+      const bytes = new Uint8Array(await c.req.arrayBuffer());
+      await studio.booth.append(studio.project, id, offset, bytes);
+      return c.json(null);
+    })
+    .onError((error, c) => {
+      if (error instanceof z.ZodError) return c.json({ message: z.prettifyError(error) }, 400);
+      return c.json({ message: explain(error) }, error instanceof Refusal ? 409 : 500);
+    });
+}

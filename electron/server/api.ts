@@ -1,0 +1,23 @@
+import type { z } from 'zod';
+import type { Call } from './calls/call.ts';
+import { exportCalls } from './calls/export-calls.ts';
+import { projectCalls } from './calls/project-calls.ts';
+import { scriptCalls } from './calls/script-calls.ts';
+import { studioCalls } from './calls/studio-calls.ts';
+import { takeCalls } from './calls/take-calls.ts';
+
+/** Each is served at `POST /api/calls/<name>`. */
+export const CALLS = {
+  ...studioCalls,
+  ...projectCalls,
+  ...scriptCalls,
+  ...takeCalls,
+  ...exportCalls,
+};
+
+/** The whole boundary, as the page sees it. */
+export type Api = {
+  [Name in keyof typeof CALLS]: (typeof CALLS)[Name] extends Call<infer Input, infer Output>
+    ? { input: z.input<Input>; output: Output }
+    : never;
+};

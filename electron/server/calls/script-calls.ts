@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { filePath } from '../../../shared/api/files.ts';
+import { lineFilter, lineRuling } from '../../../shared/api/script.ts';
+import { lineId } from '../../../shared/script/decision.ts';
+import { typedPath } from '../../files/browse.ts';
+import { importScript } from '../../script/import-script.ts';
+import { lineChanges } from '../../script/line-changes.ts';
+import { lineDetail } from '../../script/line-detail.ts';
+import { indexOfLine, pageOfLines, stepLine } from '../../script/list-lines.ts';
+import { overviewOf } from '../../script/overview.ts';
+import { call } from './call.ts';
+
+export const scriptCalls = {
+  'script.import': call(
+    z.object({ paths: z.array(filePath).min(1) }),
+    ({ jobs, project }, { paths }) =>
+      jobs.start('Importing the script', (job) => importScript(project, paths.map(typedPath), job)),
+  ),
+  'script.overview': call(z.object({}), ({ project }) => overviewOf(project.db)),
+  'lines.list': call(
+    z.object({ filter: lineFilter, offset: z.int().min(0), limit: z.int().min(0).max(5000) }),
+    ({ project }, { filter, offset, limit }) => pageOfLines(project.db, filter, offset, limit),
+  ),
+  'lines.get': call(z.object({ id: lineId }), ({ project }, { id }) => lineDetail(project, id)),
+  'lines.indexOf': call(
+    z.object({ filter: lineFilter, id: lineId }),
+    ({ project }, { filter, id }) => indexOfLine(project.db, filter, id),
+  ),
+  'lines.step': call(
+    z.object({
+      filter: lineFilter,
+      from: lineId.nullable(),
+      direction: z.enum(['next', 'previous']),
+    }),
+    ({ project }, { filter, from, direction }) => stepLine(project.db, filter, from, direction),
+  ),
+  'lines.decide': call(z.object({ ids: z.array(lineId), ruling: lineRuling }), (studio, input) =>
+    studio.decide((db) => lineChanges(db, input.ids, input.ruling)),
+  ),
+};

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { recordingStart, takeId } from '../../../shared/api/takes.ts';
+import { changesTo, lineId, verdict } from '../../../shared/script/decision.ts';
+import { strayTakes } from '../../takes/list-takes.ts';
+import { moveChanges, pickChanges, verdictChanges } from '../../takes/take-changes.ts';
+import { call } from './call.ts';
+
+const takeOnLine = z.object({ line: lineId, take: takeId });
+
+export const takeCalls = {
+  'takes.pick': call(takeOnLine, (studio, { line, take }) =>
+    studio.decide((db) => pickChanges(db, line, take)),
+  ),
+  'takes.judge': call(takeOnLine.extend({ verdict: verdict.nullable() }), (studio, input) =>
+    studio.decide((db) => verdictChanges(db, input.line, input.take, input.verdict)),
+  ),
+  'takes.bin': call(z.object({ take: takeId, binned: z.boolean() }), (studio, { take, binned }) =>
+    studio.decide(() => changesTo('take', take, { binned })),
+  ),
+  'takes.move': call(takeOnLine, (studio, { line, take }) =>
+    studio.decide((db) => moveChanges(db, take, line)),
+  ),
+  'takes.strays': call(z.object({}), ({ project }) => strayTakes(project.db)),
+  'recordings.start': call(recordingStart, ({ booth, project, author }, request) =>
+    booth.start(project, request, author),
+  ),
+  'recordings.finish': call(
+    z.object({ id: takeId, binned: z.boolean().default(false) }),
+    ({ booth, project }, { id, ...options }) => booth.finish(project, id, options),
+  ),
+  'recordings.unfinished': call(z.object({}), ({ booth, project }) => booth.unfinished(project)),
+};

@@ -1,0 +1,35 @@
+import { hash } from 'node:crypto';
+import { Refusal } from '../../shared/refusal.ts';
+import { standingOf } from '../decisions/standing.ts';
+import { sql, type Db } from '../project/database.ts';
+
+/** A line as the script has it, with what people have decided about it. */
+export interface LineFacts {
+  n: number;
+  id: string;
+  scene: string;
+  text: string;
+  speaker: string | null;
+  unvoiceable: string | null;
+  gone: boolean;
+  skipped: boolean;
+  separate: boolean;
+  /** Equal for the lines that share a recording. */
+  shareKey: string | null;
+}
+
+/** Lines that name nobody may be spoken by different people, so they share nothing. */
+export function shareKeyOf(speaker: string | null, text: string): string | null {
+  return speaker === null ? null : hash('sha256', `${speaker}\n${text}`, 'base64').slice(0, 22);
+}
+
+export function lineFacts(db: Db, id: string): LineFacts {
+  const row = sql<
+    Pick<LineFacts, 'n' | 'scene' | 'text' | 'speaker' | 'unvoiceable'> & { gone: number }
+  >(db, 'SELECT n, scene, text, speaker, unvoiceable, gone FROM lines WHERE id = ?').get(id);
+  if (!row) throw new Refusal(`The script has no line "${id}".`);
+  const { speaker = row.speaker, skipped = false, separate = false } = standingOf(db, 'line', id);
+  const shares = !separate && row.unvoiceable === null;
+  const shareKey = shares ? shareKeyOf(speaker, row.text) : null;
+  return { ...row, id, speaker, gone: row.gone === 1, skipped, separate, shareKey };
+}

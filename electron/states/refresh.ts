@@ -1,0 +1,84 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { pickedTake, statusOf } from '../../shared/script/status.ts';
+import { standingOf } from '../decisions/standing.ts';
+import { sql, type Db } from '../project/database.ts';
+import { contendersFor } from './contenders.ts';
+import { lineFacts, shareKeyOf } from './line-facts.ts';
+
+/** Where a take counts: on its line, and on every line with this key. */
+interface Reach {
+  line: string;
+  shareKey: string | null;
+}
+
+/** Returns where the take counted before, and where it counts now. */
+function refreshTake(db: Db, id: string): Reach[] {
+  const take = sql<{ line: string; text: string; solo: number; stamp: number }>(
+    db,
+    'SELECT line, text, solo, stamp FROM takes WHERE id = ?',
+  ).get(id);
+  if (!take) throw new Refusal(`The project has no take ${id}.`);
+  const before = sql<Reach>(
+    db,
+    'SELECT line, share_key AS shareKey FROM take_states WHERE id = ?',
+  ).all(id);
+  const decided = standingOf(db, 'take', id);
+  const line = lineFacts(db, decided.line ?? take.line);
+  const text = decided.text ?? take.text;
+  const solo = line.separate && (take.solo === 1 || line.id !== take.line);
+  const state = {
+    id,
+    line: line.id,
+    text,
+    solo: Number(solo),
+    shareKey: solo ? null : shareKeyOf(line.speaker, text),
+    verdict: decided.verdict?.kind ?? null,
+    rank: Math.max(take.stamp, decided.picked ?? 0),
+    slip: 0,
+    binned: Number(decided.binned ?? false),
+  };
+  sql(
+    db,
+    `REPLACE INTO take_states (id, line, text, solo, share_key, verdict, rank, slip, binned)
+     VALUES (@id, @line, @text, @solo, @shareKey, @verdict, @rank, @slip, @binned)`,
+  ).run(state);
+  return [...before, state];
+}
+
+function refreshLine(db: Db, id: string): void {
+  const line = lineFacts(db, id);
+  if (line.gone) {
+    sql(db, 'DELETE FROM line_states WHERE n = ?').run(line.n);
+    return;
+  }
+  const takes = contendersFor(db, line).filter((take) => !take.binned);
+  const picked = pickedTake(line.text, takes);
+  const status = statusOf({ ...line, unvoiceable: line.unvoiceable !== null }, picked);
+  sql(
+    db,
+    `INSERT INTO line_states (n, scene, speaker, share_key, status, take, take_count)
+     VALUES (?, ?, ?, ?, ?, ?, ?)
+     ON CONFLICT DO UPDATE SET scene = excluded.scene, speaker = excluded.speaker,
+       share_key = excluded.share_key, status = excluded.status, take = excluded.take,
+       take_count = excluded.take_count`,
+  ).run(line.n, line.scene, line.speaker, line.shareKey, status, picked?.id ?? null, takes.length);
+}
+
+/** Derives again whatever depends on these lines and takes. Call it after changing their facts. */
+export function refreshStates(db: Db, changed: { lines?: string[]; takes?: string[] }): void {
+  const lines = new Set(changed.lines);
+  const takes = new Set(changed.takes);
+  const takesOn = sql<{ id: string }>(db, 'SELECT id FROM take_states WHERE line = ?');
+  for (const line of lines) for (const { id } of takesOn.all(line)) takes.add(id);
+
+  const reaches = [...takes].flatMap((id) => refreshTake(db, id));
+  for (const { line } of reaches) lines.add(line);
+  const sharing = sql<{ id: string }>(
+    db,
+    'SELECT id FROM line_states JOIN lines USING (n) WHERE share_key = ?',
+  );
+  for (const key of new Set(reaches.map(({ shareKey }) => shareKey))) {
+    for (const { id } of sharing.all(key)) lines.add(id);
+  }
+  for (const id of lines) refreshLine(db, id);
+}

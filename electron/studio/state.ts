@@ -1,0 +1,27 @@
+import type { GameInfo, StudioState } from '../../shared/api/studio.ts';
+import type { Game } from '../../shared/games/game.ts';
+import { GAMES } from '../../shared/games/registry.ts';
+import { detailsOf } from '../project/details.ts';
+import { projectsFolder } from '../project/new-folder.ts';
+import { isProject } from '../project/open-project.ts';
+import type { Studio } from './studio.ts';
+
+function infoOf({ id, title, languages, scriptHelp, installHelp, exampleId }: Game): GameInfo {
+  return { id, title, languages, scriptHelp, installHelp, exampleId };
+}
+
+export function stateOf({ projectIfOpen: project, settings, host }: Studio): StudioState {
+  return {
+    project: project && {
+      folder: project.folder,
+      game: infoOf(project.game),
+      language: project.language,
+      details: detailsOf(project),
+    },
+    preferences: settings.preferences,
+    recent: settings.recent.map((recent) => ({ ...recent, missing: !isProject(recent.folder) })),
+    games: GAMES.map(infoOf),
+    projectsFolder: projectsFolder(),
+    nativeDialogs: host.chooseFiles !== undefined,
+  };
+}

@@ -1,0 +1,102 @@
+import { EventEmitter } from 'node:events';
+import type { StudioEvent } from '../../shared/api/events.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import type { Change } from '../../shared/script/decision.ts';
+import { decide } from '../decisions/decide.ts';
+import type { Host } from '../host.ts';
+import { Jobs } from '../jobs/jobs.ts';
+import type { Db } from '../project/database.ts';
+import { detailsOf } from '../project/details.ts';
+import { openProject } from '../project/open-project.ts';
+import type { Project } from '../project/project.ts';
+import { Booth } from '../recording/booth.ts';
+import type { Settings } from '../settings/settings.ts';
+
+/** One running studio: the open project, its jobs and recordings, and the pages that watch. */
+export class Studio {
+  readonly host: Host;
+  readonly settings: Settings;
+  readonly jobs = new Jobs();
+  readonly booth = new Booth();
+  readonly #events = new EventEmitter<{ event: [StudioEvent] }>().setMaxListeners(0);
+  #project: Project | null = null;
+
+  constructor(host: Host, settings: Settings) {
+    this.host = host;
+    this.settings = settings;
+    this.jobs.on('update', (job) => this.emit({ type: 'job', job }));
+    this.booth.on('busy', (busy) => host.keepAwake?.(busy));
+    this.booth.on('abandoned', () => this.emit({ type: 'changed' }));
+  }
+
+  get isRecording(): boolean {
+    return this.booth.isRecording;
+  }
+
+  get projectIfOpen(): Project | null {
+    return this.#project;
+  }
+
+  get project(): Project {
+    if (!this.#project) throw new Refusal('No project is open. Open one from the start screen.');
+    return this.#project;
+  }
+
+  get author(): string {
+    return this.settings.preferences.name;
+  }
+
+  emit(event: StudioEvent): void {
+    this.#events.emit('event', event);
+  }
+
+  /** Returns the function that stops listening. */
+  listen(listener: (event: StudioEvent) => void): () => void {
+    this.#events.on('event', listener);
+    return () => this.#events.off('event', listener);
+  }
+
+  /** Records the changes as this person's decisions, and returns those that undo them. */
+  decide(changes: (db: Db) => Change[]): Promise<Change[]> {
+    return this.project.write((db) => decide(db, this.author, changes(db)));
+  }
+
+  /** If the new project cannot be opened, the old one stays open. */
+  async openProject(path: string): Promise<void> {
+    this.#refuseWhileRecording();
+    const project = openProject(path);
+    project.on('changed', () => this.emit({ type: 'changed' }));
+    await this.#switchTo(project);
+    this.remember();
+  }
+
+  async closeProject(): Promise<void> {
+    this.#refuseWhileRecording();
+    await this.#switchTo(null);
+  }
+
+  /** Notes the open project in the recent list. */
+  remember(extra: { modFolder?: string } = {}): void {
+    const { project } = this;
+    const { folder, game } = project;
+    this.settings.remember({ folder, name: detailsOf(project).name, game: game.id, ...extra });
+    this.emit({ type: 'changed' });
+  }
+
+  /** A recording that is still running stays on disk, and is offered at the next start. */
+  shutDown(): Promise<void> {
+    return this.#switchTo(null);
+  }
+
+  #refuseWhileRecording(): void {
+    if (this.isRecording) throw new Refusal('A take is being recorded. Stop it first.');
+  }
+
+  async #switchTo(project: Project | null): Promise<void> {
+    await this.jobs.stopAll();
+    const previous = this.#project;
+    this.#project = project;
+    await previous?.close();
+    this.emit({ type: 'changed' });
+  }
+}

@@ -1,0 +1,44 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { nextStamp } from '../decisions/stamp.ts';
+import { sql, type Db } from '../project/database.ts';
+import { lineFacts } from '../states/line-facts.ts';
+import { refreshStates } from '../states/refresh.ts';
+import type { StoredAudio } from './take-audio.ts';
+
+/** What a take remembers of the moment it was read. */
+export interface Reading {
+  line: string;
+  text: string;
+  solo: boolean;
+  actor: string;
+}
+
+export function readingOf(db: Db, lineId: string, actor: string): Reading {
+  const line = lineFacts(db, lineId);
+  if (line.gone) throw new Refusal(`Line ${lineId} is no longer in the script.`);
+  if (line.unvoiceable !== null) {
+    throw new Refusal(`Line ${lineId} cannot be voiced. ${line.unvoiceable}`);
+  }
+  return { line: lineId, text: line.text, solo: line.separate, actor };
+}
+
+/** Adding the same ID again changes nothing, so an interrupted save can be repeated. */
+export function insertTake(
+  db: Db,
+  take: Reading & StoredAudio & { id: string; fileName: string | null },
+): void {
+  sql(
+    db,
+    `INSERT INTO takes (id, line, text, solo, actor, hash, sample_rate, frames, file_name,
+       created_at, stamp)
+     VALUES (@id, @line, @text, @solo, @actor, @hash, @sampleRate, @frames, @fileName, @createdAt,
+       @stamp)
+     ON CONFLICT DO NOTHING`,
+  ).run({
+    ...take,
+    solo: Number(take.solo),
+    createdAt: new Date().toISOString(),
+    stamp: nextStamp(db),
+  });
+  refreshStates(db, { takes: [take.id] });
+}

@@ -1,0 +1,50 @@
+import { hash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Pcm } from '../../shared/audio/pcm.ts';
+import { encodeWav } from '../../shared/audio/wav.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { writeDurably } from '../files/durable.ts';
+import { fileRefusal } from '../files/file-refusal.ts';
+
+export interface StoredAudio {
+  /** SHA-256 of the WAV file, which is also its name. */
+  hash: string;
+  sampleRate: number;
+  frames: number;
+}
+
+/** Split over 256 folders, because file managers crawl in a folder of 60,000 files. */
+export function audioPath(projectFolder: string, audioHash: string): string {
+  return join(projectFolder, 'takes', audioHash.slice(0, 2), `${audioHash}.wav`);
+}
+
+/** The sound is on disk for good before any row points at it. */
+export async function storeAudio(projectFolder: string, pcm: Pcm): Promise<StoredAudio> {
+  const wav = encodeWav(pcm);
+  const audioHash = hash('sha256', wav);
+  const path = audioPath(projectFolder, audioHash);
+  try {
+    const existing = await readFile(path).catch(() => null);
+    if (!existing?.equals(wav)) await writeDurably(path, wav);
+  } catch (error) {
+    throw fileRefusal(error, `save the take in ${projectFolder}`);
+  }
+  return { hash: audioHash, sampleRate: pcm.sampleRate, frames: pcm.samples.length };
+}
+
+export async function readAudio(
+  projectFolder: string,
+  audioHash: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const path = audioPath(projectFolder, audioHash);
+  const wav = await readFile(path).catch((error: unknown) => {
+    throw fileRefusal(error, `read the take's audio, ${path}`);
+  });
+  if (hash('sha256', wav) !== audioHash) {
+    throw new Refusal(
+      `${path} has been altered or damaged. Restore it from a copy of the project.`,
+    );
+  }
+  return wav;
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import type { ImportProblem } from '../games/game.ts';
+import { DECIDABLE } from '../script/decision.ts';
+import type { SpokenText } from '../script/spoken-text.ts';
+import { STATUSES, type Status, type Tally } from '../script/status.ts';
+import { count } from '../text/count.ts';
+import type { TakeView } from './takes.ts';
+
+/** A line matches when it meets every part that is present. */
+export const lineFilter = z.object({
+  search: z.string().max(2000).optional(),
+  /** The labels of a node of the script tree. */
+  branch: z.array(z.string()).max(10).optional(),
+  /** Null asks for the lines that name nobody. */
+  speaker: z.string().nullable().optional(),
+  statuses: z.array(z.enum(STATUSES)).optional(),
+});
+export type LineFilter = z.infer<typeof lineFilter>;
+
+const { speaker, skipped, separate, note } = DECIDABLE.line.shape;
+
+/** Null takes a decision back. */
+export const lineRuling = z.object({
+  speaker: speaker.nullish(),
+  skipped: skipped.nullish(),
+  separate: separate.nullish(),
+  note: note.nullish(),
+});
+
+export interface LineRow extends SpokenText {
+  id: string;
+  speaker: string | null;
+  status: Status;
+  hints: string[];
+  /** The take that stands for the line. */
+  take: string | null;
+  takeCount: number;
+}
+
+export interface LinePage {
+  total: number;
+  rows: LineRow[];
+}
+
+export interface LineDetail extends LineRow {
+  source: string;
+  scenePath: string[];
+  unvoiceable: string | null;
+  note: string;
+  /** How the game finds the line. */
+  lookup: Record<string, string | number | null>;
+  separate: boolean;
+  /** How many other lines play this line's recording. */
+  sharedWith: number;
+  /** Its neighbours in the scene, in reading order. */
+  before: LineRow[];
+  after: LineRow[];
+  /** Oldest first, binned ones included. */
+  takes: TakeView[];
+}
+
+export interface ScriptOverview {
+  scenes: { path: string[]; tally: Tally }[];
+  speakers: { name: string | null; tally: Tally }[];
+  tally: Tally;
+  /** Takes whose line is no longer in the script. */
+  strayTakes: number;
+}
+
+export interface ImportReport {
+  /** Messages or dialogue entries read. */
+  entries: number;
+  lines: number;
+  added: number;
+  changed: number;
+  gone: number;
+  strayTakes: number;
+  problems: ImportProblem[];
+}
+
+export function importSummary({ lines, entries, added, changed, gone }: ImportReport): string {
+  const parts = [count(added, 'new', 'new'), count(changed, 'changed', 'changed')];
+  return `Imported ${count(lines, 'line')} from ${count(entries, 'message')}: ${parts.join(', ')}, ${count(gone, 'gone', 'gone')}.`;
+}

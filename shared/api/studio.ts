@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import type { Language } from '../games/game.ts';
+import type { ModDetails } from '../games/mod-plan.ts';
+import { shortText } from '../script/decision.ts';
+import { filePath } from './files.ts';
+
+/** A browser gives a device a new ID for each origin, so its label is kept too. */
+const device = z.object({ id: z.string(), label: z.string() }).nullable();
+
+/** What one person prefers on one machine, whatever the project. */
+export const preferences = z.object({
+  /** Signs this person's takes and decisions. */
+  name: shortText,
+  theme: z.enum(['dark', 'light']),
+  input: device,
+});
+export type Preferences = z.infer<typeof preferences>;
+
+export const DEFAULT_PREFERENCES: Preferences = { name: '', theme: 'dark', input: null };
+
+export const newProject = z.object({
+  folder: filePath,
+  game: z.string(),
+  language: z.string().optional(),
+  name: shortText.optional(),
+  author: shortText.optional(),
+});
+export type NewProject = z.infer<typeof newProject>;
+
+export interface GameInfo {
+  id: string;
+  title: string;
+  languages: readonly Language[];
+  scriptHelp: readonly string[];
+  installHelp: readonly string[];
+  exampleId: string;
+}
+
+export interface ProjectInfo {
+  folder: string;
+  game: GameInfo;
+  language: Language;
+  details: ModDetails;
+}
+
+export const recentProject = z.object({
+  folder: z.string(),
+  name: z.string(),
+  game: z.string(),
+  /** Where this machine last exported it. */
+  modFolder: z.string().optional(),
+});
+export type RecentProject = z.infer<typeof recentProject>;
+
+export interface StudioState {
+  project: ProjectInfo | null;
+  preferences: Preferences;
+  recent: (RecentProject & { missing: boolean })[];
+  games: GameInfo[];
+  /** Where new projects go unless the user chooses a place. */
+  projectsFolder: string;
+  nativeDialogs: boolean;
+}

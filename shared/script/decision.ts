@@ -1,0 +1,86 @@
+import { z } from 'zod';
+
+export const shortText = z.string().trim().max(200);
+export const longText = z.string().max(10_000);
+export const lineId = z.string().min(1).max(2000);
+
+export const verdict = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('approved') }),
+  z.object({ kind: z.literal('retake'), note: longText }),
+]);
+export type Verdict = z.infer<typeof verdict>;
+
+/**
+ * Everything that people decide, by the kind of thing it is about. Fields are stored by name, so
+ * a name is never reused for another meaning.
+ */
+export const DECIDABLE = {
+  /** Its one subject is the empty string. */
+  project: z.object({
+    name: shortText.min(1),
+    author: shortText,
+    version: shortText,
+    description: longText,
+  }),
+  line: z.object({
+    /** Replaces the script's speaker. */
+    speaker: shortText.min(1),
+    skipped: z.boolean(),
+    /** The line does not share the recording of others with its speaker and text. */
+    separate: z.boolean(),
+    /** Direction for the actor. */
+    note: longText,
+  }),
+  take: z.object({
+    /** The stamp of the pick. It is the value, so that an undo can restore an earlier order. */
+    picked: z.number(),
+    verdict,
+    binned: z.boolean(),
+    /** The line it was moved to. */
+    line: lineId,
+    /** The words it counts as a reading of, once someone has accepted it for them. */
+    text: z.string(),
+  }),
+};
+
+export type SubjectKind = keyof typeof DECIDABLE;
+type Fields<Kind extends SubjectKind> = z.infer<(typeof DECIDABLE)[Kind]>;
+
+/** The latest value of each field that has one. */
+export type Standing<Kind extends SubjectKind> = Partial<Fields<Kind>>;
+
+/** New values for some fields; null takes a decision back. */
+export type Ruling<Kind extends SubjectKind> = {
+  [Field in keyof Fields<Kind>]?: Fields<Kind>[Field] | null;
+};
+
+export interface Change {
+  kind: SubjectKind;
+  subject: string;
+  field: string;
+  value: unknown;
+}
+
+export function changesTo<Kind extends SubjectKind>(
+  kind: Kind,
+  subject: string,
+  ruling: Ruling<Kind>,
+): Change[] {
+  return Object.entries(ruling)
+    .filter(([, value]) => value !== undefined)
+    .map(([field, value]) => ({ kind, subject, field, value }));
+}
+
+export const change: z.ZodType<Change, Change> = z
+  .object({
+    kind: z.enum(Object.keys(DECIDABLE) as [SubjectKind]),
+    subject: z.string().max(2000),
+    field: z.string(),
+    value: z.unknown(),
+  })
+  .refine(({ kind, field, value }) => {
+    const shape: Record<string, z.ZodType> = DECIDABLE[kind].shape;
+    return (
+      Object.hasOwn(shape, field) && (value === null || shape[field]?.safeParse(value).success)
+    );
+  }, 'This cannot be decided');
