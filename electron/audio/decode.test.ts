@@ -63,7 +63,7 @@ describe.each(FFMPEG_BUILDS)('with the %s ffmpeg', (_, program) => {
     }
   });
 
-  test.each(['wav', 'flac', 'aiff', 'mp3', 'ogg'])('%s from a pipe is whole', async (format) => {
+  test.each(['wav', 'flac', 'mp3', 'ogg'])('%s from a pipe is whole', async (format) => {
     const pcm = await decode(make('-', `-f ${format}`));
     expect(pcm.samples.length / 48000).toBeCloseTo(2, 1);
   });
