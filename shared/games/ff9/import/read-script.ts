@@ -1,6 +1,6 @@
 import type { ScriptLine } from '../../../script/line.ts';
 import { baseName, parentOf } from '../../disk.ts';
-import type { Script, ScriptRequest } from '../../game.ts';
+import type { Language, Script, ScriptRequest } from '../../game.ts';
 import { lineId, type Ff9Address } from '../address.ts';
 import { cuesOf } from '../message/cues.ts';
 import { partyNames, type PartyNames } from '../party.ts';
@@ -14,11 +14,15 @@ import type { ZoneText } from './zone-text.ts';
 /** Leaves room between messages, so that a partial import sorts in among stored lines. */
 const ORDERS_PER_MESSAGE = 1000;
 
-function linesOf({ zone, messages }: ZoneText, party: PartyNames): ScriptLine<Ff9Address>[] {
+function linesOf(
+  { zone, messages }: ZoneText,
+  language: Language,
+  party: PartyNames,
+): ScriptLine<Ff9Address>[] {
   return [...messages]
     .sort(([a], [b]) => a - b)
     .flatMap(([message, { source, text }]) =>
-      cuesOf(text, party).map(({ page, option, ...cue }, index) => {
+      cuesOf(text, language, party).map(({ page, option, ...cue }, index) => {
         const address: Ff9Address = { kind: 'field', zone, message, page, option };
         return {
           id: lineId(address),
@@ -67,7 +71,7 @@ export function readScript(request: ScriptRequest): Script<Ff9Address> {
 
   warnOfBattleText(reading, files);
   const party = partyNames(language, dictionaryPatches(reading, files));
-  const lines = zones.flatMap((zone) => linesOf(zone, party));
+  const lines = zones.flatMap((zone) => linesOf(zone, language, party));
   const spokenIn = new Set(lines.map(({ address }) => address.zone));
   return {
     scenes: [...spokenIn].map(sceneOf),

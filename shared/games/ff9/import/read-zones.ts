@@ -22,6 +22,25 @@ function warnOfStrangeZones(reading: Reading, files: readonly ScriptFile[]): voi
   );
 }
 
+/** A fragment that another mod's file of the same name replaced does not count as unused. */
+function unusedFragments(reading: Reading, files: readonly ScriptFile[]): string[] {
+  const paths = files.filter(({ kind }) => kind === 'fragment').map(({ path }) => path);
+  const nameOf = (path: string): string => baseName(path).toLowerCase();
+  const used = new Set(paths.filter((path) => reading.hasRead(path)).map(nameOf));
+  return paths.filter((path) => !used.has(nameOf(path)));
+}
+
+function warnOfUnread(reading: Reading, paths: readonly string[]): void {
+  const errors = reading.problems.filter(({ severity }) => severity === 'error');
+  const explained = new Set(errors.map(({ file }) => file));
+  const unread = paths.filter((path) => !explained.has(path));
+  if (unread[0] === undefined) return;
+  reading.warn(
+    parentOf(unread[0]),
+    `No zone was found in ${listing(unread.map(baseName))}. A zone is a .mes file named by its number, such as 290.mes, or a file from the Field folder of an export.`,
+  );
+}
+
 /** The messages of every zone in `files`, whatever their format. */
 export function readZones(
   reading: Reading,
@@ -40,25 +59,15 @@ export function readZones(
   }
 
   const zoneFiles = files.filter(({ kind }) => kind === 'mes' || kind === 'export');
-  const empty = new Set<ScriptFile>();
+  const empty: string[] = [];
   const layers = zoneFiles.flatMap((file, done) => {
     progress(done, zoneFiles.length, baseName(file.path));
     const text = read(file);
-    if (!text) empty.add(file);
+    if (!text) empty.push(file.path);
     return text ? [{ file, text }] : [];
   });
 
-  const explained = new Set(reading.problems.map(({ file }) => file));
-  const unread = files
-    .filter((file) => (file.kind === 'fragment' ? !reading.hasRead(file.path) : empty.has(file)))
-    .map(({ path }) => path)
-    .filter((path) => !explained.has(path));
-  if (unread[0] !== undefined) {
-    reading.warn(
-      parentOf(unread[0]),
-      `No zone was found in ${listing(unread.map(baseName))}. A zone is a .mes file named by its number, such as 290.mes, or a file from the Field folder of an export.`,
-    );
-  }
+  warnOfUnread(reading, [...empty, ...unusedFragments(reading, files)]);
   warnOfStrangeZones(reading, files);
   return stackZones(reading, layers);
 }

@@ -1,4 +1,5 @@
 import type { SpokenText } from '../../../script/spoken-text.ts';
+import type { Language } from '../../game.ts';
 import type { PartyNames } from '../party.ts';
 import { pagesOf } from './pages.ts';
 import { joinRows, spokenTextOf, type Passage } from './passage.ts';
@@ -19,14 +20,14 @@ function speechIn(rows: readonly Passage[], speaker: string | null): SpokenText 
 }
 
 /** In reading order. A page or option with nothing to say keeps its number but gives no cue. */
-export function cuesOf(message: string, party: PartyNames): Cue[] {
+export function cuesOf(message: string, language: Language, party: PartyNames): Cue[] {
   const pages = pagesOf(message, party);
   const cues: Cue[] = [];
   let speaker: string | null = null;
   for (const [index, shown] of pages.entries()) {
     const page = pages.length > 1 ? index : null;
     const hints = page === null ? [] : [`Page ${page + 1} of ${pages.length}`];
-    const named = speakerOf(shown);
+    const named = speakerOf(shown, language);
     // The window stays with its speaker when the page turns.
     speaker = named ?? speaker;
     const speech = speechIn(named === null ? shown.rows : shown.rows.slice(1), speaker);

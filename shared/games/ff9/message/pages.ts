@@ -27,7 +27,7 @@ function pageOf(tokens: readonly Token[], party: PartyNames): Page {
     } else if (token.role === 'choice') {
       firstOption ??= rows.length - 1;
     } else if (token.role === 'reset' && firstOption !== null) {
-      afterOptions ??= row.text.trim() === '' ? rows.length - 1 : rows.length;
+      afterOptions ??= rows.length - 1;
     } else if (token.role === 'gap') {
       row.text += ' ';
     } else {

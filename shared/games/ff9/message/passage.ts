@@ -11,11 +11,13 @@ export interface Passage {
   standIns: StandIn[];
 }
 
+const BLANK_OR_RULED = /^(?:[─━=_]{4,})?$/;
+
 export function joinRows(rows: readonly Passage[]): Passage {
   return {
     text: rows
       .map(({ text }) => text.trim())
-      .filter((text) => text !== '')
+      .filter((text) => !BLANK_OR_RULED.test(text))
       .join('\n'),
     standIns: rows.flatMap(({ standIns }) => standIns),
   };

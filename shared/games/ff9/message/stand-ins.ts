@@ -45,7 +45,7 @@ export function standInFor({ role, argument }: Tag, party: PartyNames): StandIn 
         `Party member ${argument}`,
       );
     case 'number':
-      return label('number', 'A number that the game fills in.');
+      return label('number', 'A number that the game fills in.', '<number>');
     case 'item':
       return label('item', 'The name of an item or card, which the game fills in.');
     case 'button':

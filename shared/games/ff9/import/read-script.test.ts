@@ -1,0 +1,137 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { Refusal } from '../../../refusal.ts';
+import { mes, read, texts } from '../script.testing.ts';
+
+const text = '/mod/FF9_Data/embeddedasset/text';
+const mod = {
+  '/mod/DictionaryPatch.txt': 'CharacterDefaultName 0 US Big Zed\r\nCharacterDefaultName 0 IT Zeta',
+  [`${text}/us/FIELD/71.MES`]: mes('[ZDNE]\n“Hello.”'),
+  [`${text}/us/FIELD/71m.mes`]: mes('Tap.'),
+  [`${text}/us/battle/2.mes`]: mes('Fang'),
+  [`${text}/us/battle/4.mes`]: mes('Goblin'),
+  [`${text}/us/etc/follow.mes`]: 'Fire[ENDN]',
+  [`${text}/us/item/itm_name.mes`]: 'Potion[ENDN]',
+  [`${text}/fr/field/71.mes`]: mes('[ZDNE] :\nSalut.'),
+};
+
+test.each(['/mod', text, `${text}/us`, `${text}/us/FIELD`, `${text}/us/FIELD/71.MES`])(
+  '%s leads to the field text of the project’s language, with the mod’s party names',
+  (path) => {
+    expect(read(mod, { paths: [path] }).lines).toMatchObject([
+      { id: '71/0', speaker: 'Big Zed', text: 'Hello.', origin: '71', entry: '0', scene: '71' },
+    ]);
+  },
+);
+
+test('a French project reads the French text', () => {
+  expect(read(mod, { code: 'FR' })).toMatchObject({
+    lines: [{ speaker: 'Djidane', text: 'Salut.' }],
+    problems: [],
+  });
+});
+
+test('battle text gets one warning', () => {
+  expect(read(mod).problems).toMatchObject([
+    { severity: 'warning', message: expect.stringContaining('Battle text (3 files)') },
+  ]);
+});
+
+test('files that hold no zone get one warning', () => {
+  const script = read({
+    '/f/4.mes': mes('A'),
+    '/f/4 - Copy.mes': mes('B'),
+    '/f/a.strings': '"a" = "b";',
+  });
+  expect(script.problems).toMatchObject([
+    { message: expect.stringContaining('a.strings, 4 - Copy.mes') },
+  ]);
+});
+
+test('a loose file with a number that is no zone may be battle text', () => {
+  expect(read({ '/f/5.mes': mes('A') }).problems[0].message).toContain('no zone for 5.mes');
+  expect(read({ '/field/5.mes': mes('A') }).problems).toEqual([]);
+});
+
+test('a folder further up that is named like a language does not count', () => {
+  expect(texts(read({ '/home/it/scripts/4.mes': mes('A') }))).toEqual([['4/0', 'A']]);
+});
+
+test('an empty file does not cost the other zones', () => {
+  const script = read({ '/2.mes': '', '/4.mes': mes('A') });
+  expect(script.coverage).toEqual([{ origin: '4', entries: null }]);
+  expect(script.problems).toMatchObject([{ severity: 'error', file: '/2.mes' }]);
+});
+
+test.each([
+  [mod, `${text}/fr`, /is in FR, but this project is in US.*--language FR/],
+  [mod, `${text}/us/battle`, /There is battle text in .*Field folder/],
+  [{ '/US/Battle.strings': '' }, '/US', /There is battle text/],
+  [{ '/x/a.txt': '' }, '/x', /no Final Fantasy IX dialogue in \/x/],
+])('a path with no script is refused with the way out (%#)', (files, path, message) => {
+  expect(() => read(files, { paths: [path] })).toThrow(message);
+});
+
+test('scenes are named after places and come in story order', () => {
+  const files = Object.fromEntries(
+    [290, 9000, 4, 33].map((zone) => [`/Field/${zone}.mes`, mes('A')]),
+  );
+  expect(read(files).scenes.map(({ path }) => path)).toEqual([
+    ['Alexandria', 'Zone 33'],
+    ['Evil Forest'],
+    ['Cleyra', 'Zone 290'],
+    ['Other zones', 'Zone 9000'],
+  ]);
+});
+
+test('cancelling from the progress callback stops the import', () => {
+  const progress = () => {
+    throw new Refusal('Cancelled.');
+  };
+  expect(() => read(mod, { progress })).toThrow(/^Cancelled\.$/);
+});
+
+describe('any input gives sound lines or a refusal', () => {
+  const piece = fc.oneof(
+    fc.constantFrom(
+      ...'[STRT=1,1] [ENDN] [TXID=3] [TXID= [LOADMES=a] [LOADMES=4] [PAGE] [CHOO] [ZDNE] [NUMB=1] {ResetTags} [TEXT=0,0] {$0004_A_0000} [ ] { } “ ” 「 ─ : " \\ \n \uFFFC Odo'.split(
+        ' ',
+      ),
+    ),
+    fc.string({ unit: 'binary', maxLength: 4 }),
+  );
+  const soup = fc.array(piece, { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+
+  function check(files) {
+    let script;
+    try {
+      script = read(files);
+    } catch (error) {
+      return expect(error).toBeInstanceOf(Refusal);
+    }
+    expect(new Set(script.lines.map(({ id }) => id)).size).toBe(script.lines.length);
+    for (const { text, placeholders } of script.lines) {
+      expect(text).toMatch(/^\S(?:[^\n\uFFFC]*\S)?$/);
+      for (const { start, end } of placeholders) {
+        expect(text.slice(start, end)).toMatch(/^(?:Zidane|<number>|<name>)$/);
+      }
+    }
+  }
+
+  test.each([
+    ['.mes', soup, (input) => ({ '/4.mes': mes(input), '/a.mes': input })],
+    ['.strings', soup, (input) => ({ '/0004_A.strings': `"$0004_A_0000" = "${input}";` })],
+    ['.resjson', soup, (input) => ({ '/0004_A.resjson': JSON.stringify({ $0004_A_0000: input }) })],
+    ['bytes', fc.uint8Array(), (input) => ({ '/4.mes': input, '/0002_A.strings': input })],
+  ])('%s', (_, inputs, files) => {
+    fc.assert(
+      fc.property(inputs, (input) => void check(files(input))),
+      { seed: 9, numRuns: 500 },
+    );
+  });
+
+  test.each(['[', '{', '“', ' ', '\n', '\\', '[TXID=', '"$0004_'])('a long run of %j', (run) => {
+    const input = `a${run.repeat(100_000)}a`;
+    check({ '/4.mes': mes(input), '/0002_A.strings': `"$0002_A_0000" = "${input}";` });
+  });
+});
