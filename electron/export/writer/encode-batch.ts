@@ -2,8 +2,6 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { dirname, join } from 'node:path';
 import type { AudioFormat } from '../../../shared/games/mod-plan.ts';
 import { FfmpegError, runFfmpeg } from '../../audio/ffmpeg.ts';
-import { inWorker } from '../../jobs/in-worker.ts';
-import type { JobContext } from '../../jobs/job-context.ts';
 import { cacheClip, cachedClip } from './clip-cache.ts';
 import type { ClipSource } from './clip-source.ts';
 import { sha256 } from './fingerprints.ts';
@@ -18,9 +16,10 @@ export interface ClipOrder {
   targets: string[];
 }
 
-interface Batch {
+export interface Batch {
   clips: ClipOrder[];
   clipCache: string;
+  /** The start of the path of a temporary folder. */
   scratch: string;
 }
 
@@ -52,7 +51,7 @@ async function encode(clips: ClipOrder[], folder: string, signal: AbortSignal): 
 }
 
 /** Writes each clip to its targets, from the cache or from one ffmpeg. Gives hashes by recipe. */
-export async function encodeBatch(batch: Batch, job: JobContext): Promise<Map<string, string>> {
+export async function encodeBatch(batch: Batch, signal: AbortSignal): Promise<Map<string, string>> {
   const hashes = new Map<string, string>();
   const deliver = ({ recipe, targets }: ClipOrder, bytes: Uint8Array): void => {
     for (const target of targets) {
@@ -70,7 +69,7 @@ export async function encodeBatch(batch: Batch, job: JobContext): Promise<Map<st
   if (missing.length === 0) return hashes;
 
   const folder = mkdtempSync(batch.scratch);
-  await encode(missing, folder, job.signal);
+  await encode(missing, folder, signal);
   missing.forEach((clip, index) => {
     const bytes = readFileSync(join(folder, `${index}.out`));
     cacheClip(batch.clipCache, clip.recipe, bytes);
@@ -78,8 +77,4 @@ export async function encodeBatch(batch: Batch, job: JobContext): Promise<Map<st
   });
   rmSync(folder, { recursive: true, maxRetries: 5 });
   return hashes;
-}
-
-export function encodeBatchInWorker(batch: Batch, job: JobContext): Promise<Map<string, string>> {
-  return inWorker(import.meta.url, encodeBatch, batch, job);
 }

@@ -1,45 +1,71 @@
-import { availableParallelism } from 'node:os';
+import { inWorker } from '../../jobs/in-worker.ts';
 import { jobContext, type JobContext } from '../../jobs/job-context.ts';
-import { encodeBatch, encodeBatchInWorker, type ClipOrder } from './encode-batch.ts';
+import { encodeBatch, type Batch } from './encode-batch.ts';
 
 /** At under 200 characters and two open files a clip, far inside what every system allows. */
 const MAX_BATCH = 32;
-/** Below this, starting a thread takes longer than the clips that it would take over. */
+/** Below this, starting another ffmpeg takes longer than the clips that it would take over. */
 const MIN_BATCH = 4;
+/** Preparing a clip is much quicker than encoding it, and every thread costs memory. */
+const CORES_PER_THREAD = 6;
+const LABEL = 'Encoding audio';
 
-/** Encodes on every core, and gives each clip's hash by its recipe. */
-export async function encodeClips(
-  clips: ClipOrder[],
-  folders: { clipCache: string; scratch: string },
-  job: JobContext,
-): Promise<Map<string, string>> {
-  const cores = availableParallelism();
-  const size = Math.min(MAX_BATCH, Math.max(MIN_BATCH, Math.ceil(clips.length / cores)));
-  const waiting = [...clips];
-  const hashes = new Map<string, string>();
+/** Clips, and how many cores to encode them on. */
+type Share = Batch & { cores: number };
+type Hashes = Map<string, string>;
+
+/** One failure stops the rest, and is thrown once none of them still writes to the disk. */
+async function together(
+  count: number,
+  outer: AbortSignal,
+  work: (index: number, signal: AbortSignal) => Promise<void>,
+): Promise<void> {
   const failure = new AbortController();
-  const batchJob = jobContext(AbortSignal.any([job.signal, failure.signal]));
-  const report = (): void => job.progress(hashes.size, clips.length, 'Encoding audio');
+  const signal = AbortSignal.any([outer, failure.signal]);
+  const stop = (error: unknown): void => failure.abort(error);
+  await Promise.all(Array.from({ length: count }, (_, index) => work(index, signal).catch(stop)));
+  signal.throwIfAborted();
+}
 
-  const work = async (run: typeof encodeBatch): Promise<void> => {
-    try {
-      while (waiting.length > 0 && !batchJob.signal.aborted) {
-        report();
-        const batch = { ...folders, clips: waiting.splice(0, size) };
-        for (const [recipe, hash] of await run(batch, batchJob)) hashes.set(recipe, hash);
-      }
-    } catch (error) {
-      failure.abort(error);
+/** Keeps one ffmpeg running on each of the share's cores. */
+export async function encodeShare(share: Share, job: JobContext): Promise<Hashes> {
+  const waiting = [...share.clips];
+  const hashes: Hashes = new Map();
+  await together(share.cores, job.signal, async (_, signal) => {
+    while (waiting.length > 0 && !signal.aborted) {
+      job.progress(hashes.size, share.clips.length, LABEL);
+      // Batches shrink towards the end, so that the cores finish together.
+      const size = Math.max(MIN_BATCH, Math.ceil(waiting.length / share.cores));
+      const clips = waiting.splice(0, Math.min(MAX_BATCH, size));
+      for (const entry of await encodeBatch({ ...share, clips }, signal)) hashes.set(...entry);
     }
-  };
-  // The caller is a worker thread itself, and takes a share. Every lane ends before a failure is
-  // passed on, so that nothing still writes while the caller clears up.
-  const lanes = Math.min(cores, Math.ceil(clips.length / size));
-  await Promise.all(
-    Array.from({ length: lanes }, (_, i) =>
-      work(i < lanes - 1 ? encodeBatchInWorker : encodeBatch),
-    ),
-  );
-  batchJob.signal.throwIfAborted();
+  });
+  return hashes;
+}
+
+/** Gives each clip's hash by its recipe. The calling thread takes the first share itself. */
+export async function encodeClips(all: Share, job: JobContext): Promise<Hashes> {
+  const cores = Math.min(all.cores, Math.ceil(all.clips.length / MIN_BATCH));
+  const threads = Math.ceil(cores / CORES_PER_THREAD);
+  const done = new Array<number>(threads).fill(0);
+  const hashes: Hashes = new Map();
+  await together(threads, job.signal, async (thread, signal) => {
+    const clips = all.clips.filter((_, index) => index % threads === thread);
+    const share = { ...all, clips, cores: Math.ceil(cores / threads) };
+    const shareJob = jobContext(signal, (count) => {
+      done[thread] = count;
+      const sum = done.reduce((a, b) => a + b);
+      try {
+        job.progress(sum, all.clips.length, LABEL);
+      } catch (error) {
+        // A cancel reaches every share through its signal. Thrown here, it would crash the thread.
+        if (!job.signal.aborted) throw error;
+      }
+    });
+    const encoded = await (thread === 0
+      ? encodeShare(share, shareJob)
+      : inWorker(import.meta.url, encodeShare, share, shareJob));
+    for (const entry of encoded) hashes.set(...entry);
+  });
   return hashes;
 }

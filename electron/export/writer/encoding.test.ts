@@ -5,6 +5,7 @@ import { decodeAudioFile } from '../../audio/decode.ts';
 import { FFMPEG_BUILDS, heard } from '../../audio/sound.testing.ts';
 import { jobContext } from '../../jobs/job-context.ts';
 import { encodeBatch } from './encode-batch.ts';
+import { encodeClips } from './encode-clips.ts';
 import { audio, contentsOf, filesIn, OGG, refusal, studio, text } from './export.testing.ts';
 
 afterEach(() => void vi.unstubAllEnvs());
@@ -24,7 +25,7 @@ test.each(FFMPEG_BUILDS)(
         return { recipe: path, source: clips.get(clip), format, targets: [join(root, name, path)] };
       });
       const folders = { clipCache: join(root, `${name}-cache`), scratch: join(root, 'scratch') };
-      return encodeBatch({ clips: batch, ...folders }, jobContext());
+      return encodeBatch({ clips: batch, ...folders }, jobContext().signal);
     };
     await run(files, 'both');
     await run(files.slice(1), 'alone');
@@ -39,13 +40,18 @@ test.each(FFMPEG_BUILDS)(
   },
 );
 
-test('each of many clips reaches its own files', async () => {
-  const { folder, write } = studio();
+test.each([2, 8])('on %i cores, each of many clips reaches its own files', async (cores) => {
+  const { root, order } = studio();
   const pitches = Array.from({ length: 70 }, (_, i) => 200 + i * 20);
-  const wav = { ...OGG, container: 'wav' };
-  await write(pitches.flatMap((p) => [audio(`a/${p}.wav`, p, wav), audio(`b/${p}.wav`, p, wav)]));
-  for (const path of pitches.flatMap((p) => [`a/${p}.wav`, `b/${p}.wav`])) {
-    expect(path).toContain(`/${heard(await decodeAudioFile(join(folder, path))).hertz}.`);
+  const sources = order(pitches.map((hertz) => audio('', hertz))).clips;
+  const clips = [...sources].map(([recipe, source]) => {
+    const targets = [join(root, 'a', recipe), join(root, 'b', recipe)];
+    return { recipe, source, format: { ...OGG, container: 'wav' }, targets };
+  });
+  const folders = { clipCache: join(root, 'cache'), scratch: join(root, 'scratch') };
+  expect((await encodeClips({ clips, cores, ...folders }, jobContext())).size).toBe(70);
+  for (const { recipe, targets } of clips) {
+    for (const path of targets) expect(heard(await decodeAudioFile(path)).hertz).toBe(+recipe);
   }
 });
 

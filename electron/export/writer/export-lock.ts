@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { mkdir, readdir, rm, rmdir, stat, utimes, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from '../../files/file-refusal.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
@@ -36,9 +37,7 @@ async function tryClaim(workshop: string, claim: string): Promise<boolean> {
     return true;
   } catch (error) {
     // The other export has just ended, and taken its claim or the whole workshop with it.
-    if (codeOf(error) === 'ENOENT' && (error as NodeJS.ErrnoException).syscall !== 'mkdir') {
-      return false;
-    }
+    if (codeOf(error) === 'ENOENT' && existsSync(dirname(workshop))) return false;
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { encodeWav } from '../../../shared/audio/wav.ts';
 import type { PlannedFile } from '../../../shared/games/mod-plan.ts';
@@ -13,7 +14,7 @@ import type { ModSite } from './mod-site.ts';
 import { recipeOf } from './render-clip.ts';
 import { checkTake } from './take-file.ts';
 
-export interface Stage {
+interface Stage {
   order: ModOrder;
   site: ModSite;
   clipCache: string;
@@ -72,7 +73,8 @@ export async function stagePlan(
   }
 
   const scratch = join(site.scratch, 'batch-');
-  const hashes = await encodeClips([...clips.values()], { clipCache, scratch }, job);
+  const cores = availableParallelism();
+  const hashes = await encodeClips({ clips: [...clips.values()], clipCache, scratch, cores }, job);
   for (const [path, recipe] of awaited) {
     const hash = hashes.get(recipe);
     if (hash === undefined) throw new Error(`${path} was not encoded.`);
