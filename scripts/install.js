@@ -47,3 +47,12 @@ export function installIfStale() {
   if (!packagedNode()) npm('rebuild node --ignore-scripts=false');
   if (!packagedNode()) fail('Node could not be downloaded. Check the connection, then try again.');
 }
+
+/** In a global install from git, npm links to its temporary clone and then deletes the clone. */
+export function refuseLinkedGitInstall() {
+  const { env } = process;
+  const globalFromGit = env._PACOTE_NO_PREPARE_ && env.npm_config_global === 'true';
+  if (globalFromGit && env.npm_config_install_links !== 'true') {
+    fail('To install Cuebooth globally from git, run the same command with --install-links.');
+  }
+}

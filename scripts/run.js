@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeReady } from './build.js';
 import { fail, ROOT } from './checkout.js';
+import { refuseLinkedGitInstall } from './install.js';
 import { runTool } from './tools.js';
 
 const [task, ...args] = process.argv.slice(2);
@@ -14,6 +15,7 @@ const TASKS = {
   build: () => 0,
   unit,
   journeys,
+  // A filter is Vitest's, so it leaves the journeys out.
   test: () => unit() || (args.length > 0 ? 0 : journeys()),
   async start() {
     // npm moves to the package's folder, but the user's paths start where the user stands.
@@ -32,6 +34,7 @@ const TASKS = {
   },
 };
 
+refuseLinkedGitInstall();
 makeReady();
 const exitCode = await TASKS[task]();
 if (exitCode) process.exitCode = exitCode;

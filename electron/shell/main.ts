@@ -3,12 +3,11 @@ import { resolve } from 'node:path';
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { messageOf, Refusal } from '../../shared/refusal.ts';
 import { startStudio } from '../server/start.ts';
+import type { Studio } from '../studio/studio.ts';
 import { desktopHost } from './desktop-host.ts';
 import { guard } from './guards.ts';
 import { studioMenu } from './menu.ts';
 import { createWindow } from './window.ts';
-
-type Studio = Awaited<ReturnType<typeof startStudio>>['studio'];
 
 function projectArgument(): string | undefined {
   const paths = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
@@ -43,7 +42,8 @@ async function openStudio(project?: string): Promise<{ studio: Studio; window: B
     );
   });
   guard(window.webContents, server.origin);
-  Menu.setApplicationMenu(studioMenu((command) => studio.emit({ type: 'menu', command })));
+  const menu = studioMenu((command) => studio.emit({ type: 'menu', command }));
+  Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
   await window.loadURL(server.url).catch((error: unknown) => {
     // Loading also rejects when the user closes the window first.
     if (!window.isDestroyed()) throw error;

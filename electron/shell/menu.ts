@@ -1,11 +1,11 @@
-import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../shared/api/events.ts';
 
 /** Single keys and Ctrl+Z belong to the page. There is no Reload: it would cut a take short. */
-export function studioMenu(send: (command: MenuCommand) => void): Menu {
+export function studioMenu(send: (command: MenuCommand) => void): Item[] {
   const mac = process.platform === 'darwin';
   const only = (wanted: boolean, ...items: Item[]): Item[] => (wanted ? items : []);
-  return Menu.buildFromTemplate([
+  return [
     ...only(mac, { role: 'appMenu' }),
     {
       label: '&File',
@@ -38,5 +38,5 @@ export function studioMenu(send: (command: MenuCommand) => void): Menu {
         ...only(!mac, { role: 'about' }),
       ],
     },
-  ]);
+  ];
 }

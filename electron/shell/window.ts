@@ -1,33 +1,23 @@
 import { join } from 'node:path';
-import { BrowserWindow, dialog, screen } from 'electron';
+import { BrowserWindow, dialog, screen, type MessageBoxOptions } from 'electron';
 import { APP_ROOT } from '../app-paths.ts';
 
-/** Every dialog is asynchronous: a blocking one would also stop the core from writing a take. */
-async function confirmClose(window: BrowserWindow): Promise<void> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'warning',
-    message: 'A take is not saved yet.',
-    detail: 'Go back and finish it, or close now and risk losing it.',
-    buttons: ['Go Back', 'Close Anyway'],
-    defaultId: 0,
-    cancelId: 0,
-    noLink: true,
-  });
-  if (response === 1) window.destroy();
-}
+const UNSAVED_TAKE = {
+  message: 'A take is not saved yet.',
+  detail: 'Go back and finish it, or close now and risk losing it.',
+  buttons: ['Go Back', 'Close Anyway'],
+};
+const PAGE_CRASHED = {
+  message: 'The window stopped working.',
+  detail: 'Every saved take is still in the project.',
+  buttons: ['Reload', 'Close'],
+};
 
-async function offerReload(window: BrowserWindow): Promise<void> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'error',
-    message: 'The window stopped working.',
-    detail: 'Every saved take is still in the project.',
-    buttons: ['Reload', 'Close'],
-    defaultId: 0,
-    cancelId: 0,
-    noLink: true,
-  });
+/** Asynchronous, because a blocking dialog would also stop the core from writing a take. */
+async function offerToClose(window: BrowserWindow, question: MessageBoxOptions): Promise<void> {
+  const safeDefault = { type: 'warning', defaultId: 0, cancelId: 0, noLink: true } as const;
+  const { response } = await dialog.showMessageBox(window, { ...safeDefault, ...question });
   if (response === 1) window.destroy();
-  else if (!window.isDestroyed()) window.webContents.reload();
 }
 
 /** The window stays hidden until its page has drawn. */
@@ -53,9 +43,12 @@ export function createWindow(): BrowserWindow {
   });
   window.once('ready-to-show', () => window.show());
   // Electron shows nothing for `beforeunload`: it just refuses to close.
-  window.webContents.on('will-prevent-unload', () => void confirmClose(window));
+  window.webContents.on('will-prevent-unload', () => void offerToClose(window, UNSAVED_TAKE));
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason !== 'clean-exit' && !window.isDestroyed()) void offerReload(window);
+    if (reason === 'clean-exit' || window.isDestroyed()) return;
+    void offerToClose(window, PAGE_CRASHED).then(() => {
+      if (!window.isDestroyed()) window.webContents.reload();
+    });
   });
   return window;
 }
