@@ -34,10 +34,9 @@ export function situationsOf(cycle: number): Situation[] {
 
 /** The number of weeks after which all of `cycles` start again together. */
 export function commonCycle(cycles: Iterable<number>): number {
-  let common = 1;
-  for (const cycle of new Set(cycles)) {
-    const step = common;
-    while (common % cycle !== 0) common += step;
-  }
-  return common;
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  return [...new Set(cycles)].reduce(
+    (common, cycle) => (common / divisor(common, cycle)) * cycle,
+    1,
+  );
 }

@@ -3,6 +3,7 @@ import type { ImportProblem } from '../game.ts';
 import type { StardewAddress } from './address.ts';
 import { assetPath, type Asset } from './content/asset.ts';
 import type { Dialogue } from './dialogue/conversation.ts';
+import type { Fault } from './dialogue/fault.ts';
 import { variantsOf } from './dialogue/variants.ts';
 
 /** A dialogue entry or an event command: a text that the game shows under one key. */
@@ -19,6 +20,8 @@ export interface Speech {
   dialogue: Dialogue;
 }
 
+const SHARED = 'Not exported: Vox Box cannot tell it from another text in its place';
+
 /** Collects the lines and scenes of an import. */
 export class ScriptDraft {
   readonly scenes = new Map<string, Scene>();
@@ -26,10 +29,8 @@ export class ScriptDraft {
   readonly problems: ImportProblem[] = [];
   readonly #sceneSizes = new Map<string, number>();
 
-  /** `fault` ends a sentence about the entry. */
-  reportFault(asset: Asset, entry: string, fault: string): void {
-    const message = `The entry "${entry}" ${fault}, so part of it was left out. Correct it or add what is missing, then import it again.`;
-    this.problems.push({ severity: 'error', file: asset.file, message });
+  reportFault({ file }: Asset, entry: string, { severity, message }: Fault): void {
+    this.problems.push({ severity, file, message: `The entry "${entry}" ${message}` });
   }
 
   add(asset: Asset, speech: Speech): void {
@@ -43,6 +44,8 @@ export class ScriptDraft {
       const order = this.#sceneSizes.get(scene.id) ?? 0;
       this.#sceneSizes.set(scene.id, order + 1);
       this.scenes.set(scene.id, scene);
+      const appearances = speech.unvoiceable === null ? place.appearances : [];
+      const shared = appearances.length > 0 && !appearances.some(({ alone }) => alone);
       this.lines.set(id, {
         id,
         speaker,
@@ -53,12 +56,12 @@ export class ScriptDraft {
         order,
         origin: assetPath(asset),
         entry,
-        hints: [...new Set([...hints, ...speech.hints])],
+        hints: [...new Set([...hints, ...speech.hints, ...(shared ? [SHARED] : [])])],
         unvoiceable: speech.unvoiceable ?? unvoiceable,
         address: {
           ...place,
           key: keyed ? speech.key : null,
-          appearances: speech.unvoiceable === null ? place.appearances : [],
+          appearances,
         },
       });
     }

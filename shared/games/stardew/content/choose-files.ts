@@ -2,6 +2,7 @@ import { baseName, filesUnder, parentOf } from '../../disk.ts';
 import type { ImportProblem, ScriptRequest } from '../../game.ts';
 import { english } from '../languages.ts';
 import { describeFile, findAssetFile, isOtherContent, type ContentFile } from './content-file.ts';
+import { readTableFile } from './string-table.ts';
 
 export interface ChosenFile extends ContentFile {
   /** The user named this very file, so it is never passed over in silence. */
@@ -64,7 +65,11 @@ function filesInFolder(request: ScriptRequest, folder: string, report: Report): 
   const wanted = files.filter(({ languageCode }) => languageCode === language.code);
   const stems = new Set(wanted.map(({ stem }) => stem.toLowerCase()));
   const untranslated = files.filter(
-    ({ languageCode, stem }) => languageCode === english.code && !stems.has(stem.toLowerCase()),
+    ({ languageCode, stem, path }) =>
+      languageCode === english.code &&
+      !stems.has(stem.toLowerCase()) &&
+      // The game has no translation of an asset with no entries.
+      readTableFile(disk, path, english).table?.size !== 0,
   );
   if (files.length > 0 && wanted.length === 0) {
     const found = [...new Set(files.map(({ languageCode }) => languageCode))].sort().join(', ');

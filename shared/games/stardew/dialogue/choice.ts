@@ -5,6 +5,8 @@ export interface Choice {
   /** Names the variant in line IDs, so it must not change. */
   tag: string;
   hint: string | null;
+  /** Whether what follows is a speech of its own, and not another wording of the same one. */
+  branches?: true;
   gender?: Gender;
   week?: { part: number; of: number };
 }
@@ -41,7 +43,8 @@ export function chooseWhether(
 }
 
 /** Each choice doubles the readings. No entry of the base game comes near this. */
-const MAX_READINGS = 512;
+const MAX_READINGS = 256;
+const MAX_CHOICES = 24;
 
 /** Calls `read` once for each combination of the choices that it asks for. */
 export function everyReading<Reading>(read: (chooser: Chooser) => Reading): {
@@ -50,11 +53,16 @@ export function everyReading<Reading>(read: (chooser: Chooser) => Reading): {
 } {
   const readings: Reading[] = [];
   let path: number[] = [];
+  let complete = true;
   while (readings.length < MAX_READINGS) {
     const steps = new Map<string, { picked: number; options: readonly Choice[] }>();
     readings.push(
       read({
         choose(topic, options) {
+          if (steps.size === MAX_CHOICES && !steps.has(topic)) {
+            complete = false;
+            return 0;
+          }
           const step = steps.get(topic) ?? { picked: path[steps.size] ?? 0, options };
           steps.set(topic, step);
           return step.picked;
@@ -64,7 +72,7 @@ export function everyReading<Reading>(read: (chooser: Chooser) => Reading): {
     );
     const taken = [...steps.values()];
     const last = taken.findLastIndex(({ picked, options }) => picked + 1 < options.length);
-    if (last < 0) return { readings, complete: true };
+    if (last < 0) return { readings, complete };
     path = taken.slice(0, last + 1).map(({ picked }, at) => (at === last ? picked + 1 : picked));
   }
   return { readings, complete: false };

@@ -1,8 +1,9 @@
 import type { Library } from '../content/library.ts';
 import type { StringTable } from '../content/string-table.ts';
 import { chooseGender, type Choice, type Chooser } from './choice.ts';
+import { missingReply, missingText, type Fault } from './fault.ts';
 import { resolveGender, type AskGender } from './gender.ts';
-import { missingReply, parseDialogue, type Answer, type ParsedDialogue } from './parse.ts';
+import { parseDialogue, type Answer, type ParsedDialogue } from './parse.ts';
 import { spokenBox } from './spoken-box.ts';
 import { expandTags, unresolvedKey } from './tags.ts';
 
@@ -32,7 +33,7 @@ export interface Conversation {
   boxes: Box[];
   /** The index from which the game may show text that is not among `boxes`. */
   unknownFrom: number;
-  fault: string | null;
+  fault: Fault | null;
 }
 
 /** Replies that ask again can form a circle. */
@@ -46,13 +47,14 @@ function parseWeek(text: string, dialogue: Dialogue, chooser: Chooser): ParsedDi
       entries: [],
       answers: [],
       quickAnswers: [],
-      fault: `needs the text ${missing}, which was not found`,
+      fault: missingText(`the text ${missing}`),
     };
   }
   const weeks = expanded.split('||');
   const of = weeks.length;
-  const options = weeks.map((_, part) => ({
+  const options = weeks.map((_, part): Choice => ({
     tag: `week${part + 1}`,
+    branches: true,
     hint: `In week ${part + 1} of every ${of}`,
     week: { part, of },
   }));
@@ -67,8 +69,9 @@ function chooseReply(
   tagOf: (reply: string, at: number) => string,
 ): string {
   const byReply = [...Map.groupBy(answers, ({ reply }) => reply)];
-  const options = byReply.map(([reply, alike], at) => ({
+  const options = byReply.map(([reply, alike], at): Choice => ({
     tag: `reply-${tagOf(reply, at)}`,
+    branches: true,
     hint: `After the answer ${alike.map(({ option }) => `“${spokenBox(option).text}”`).join(' or ')}`,
   }));
   return byReply[chooser.choose(`reply ${round}`, options)]?.[0] ?? '';
@@ -79,8 +82,9 @@ function openingText(
   chooser: Chooser,
   gender: AskGender,
 ): string {
-  const options = texts.map((_, at) => ({
+  const options = texts.map((_, at): Choice => ({
     tag: `answer${at + 1}`,
+    branches: true,
     hint: `After answer ${at + 1} to the last question`,
   }));
   const text = texts[texts.length > 1 ? chooser.choose('last answer', options) : 0] ?? '';
@@ -95,7 +99,7 @@ export function converse(dialogue: Dialogue, chooser: Chooser): Conversation {
   let index = 0;
   let keyed = true;
   let neverShown: string | null = null;
-  const end = (known: boolean, fault: string | null = null): Conversation => ({
+  const end = (known: boolean, fault: Fault | null = null): Conversation => ({
     boxes,
     unknownFrom: known || !keyed ? Infinity : index,
     fault,

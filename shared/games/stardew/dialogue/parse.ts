@@ -1,6 +1,6 @@
 import type { StringTable } from '../content/string-table.ts';
-import { shortHash } from '../short-hash.ts';
 import { chooseGender, chooseWhether, type Choice, type Chooser } from './choice.ts';
+import { brokenScript, missingReply, type Fault } from './fault.ts';
 import { cutByGender, resolveGender, type AskGender } from './gender.ts';
 
 /** One item of the game's list for a dialogue. Its position is the index that Vox Box uses. */
@@ -23,12 +23,12 @@ export interface ParsedDialogue {
   entries: Entry[];
   answers: Answer[];
   quickAnswers: Answer[];
-  /** Why parsing stopped early, as the end of a sentence about the entry. */
-  fault: string | null;
+  fault: Fault | null;
 }
 
-/** A misplaced `$d` or a fallback that asks its own question makes the game loop for ever. */
-const MAX_STEPS = 2000;
+/** A `$d` inside its own branch makes the game loop for ever. */
+const MAX_STEPS = 500;
+const ENDLESS = brokenScript('never ends');
 
 const WORLD_STATES = new Map<string, [ifSo: string, ifNot: string]>([
   ['joja', ['If JojaMart is open', 'If JojaMart is closed']],
@@ -43,6 +43,7 @@ class DialogueParser {
   readonly #chooser: Chooser;
   readonly #fallbacks: StringTable | null;
   readonly #gender: AskGender = () => chooseGender(this.#chooser);
+  readonly #usedFallbacks = new Set<string>();
   #pieces: string[];
   /** The piece after the one being handled. */
   #next = 0;
@@ -56,7 +57,7 @@ class DialogueParser {
 
   run(): void {
     for (let step = 0; this.#next < this.#pieces.length && this.parsed.fault === null; step++) {
-      if (step === MAX_STEPS) this.parsed.fault = 'never ends';
+      if (step === MAX_STEPS) this.parsed.fault = ENDLESS;
       const piece = this.#take();
       if (piece.length >= 2) this.#handle(resolveGender(piece, this.#gender));
     }
@@ -64,7 +65,8 @@ class DialogueParser {
 
   #take(): string {
     const piece = this.#pieces[this.#next++];
-    if (piece === undefined) this.parsed.fault = 'ends where a command needs more text';
+    if (piece === undefined)
+      this.parsed.fault = brokenScript('ends where a command needs more text');
     return piece ?? '';
   }
 
@@ -94,9 +96,16 @@ class DialogueParser {
     else this.#add(cutByGender(piece, '^', this.#gender));
   }
 
+  /** A tag for a choice that is made afresh each time: `chance`, then `chance2`. */
+  #numbered(kind: string): string {
+    const earlier = this.#chooser
+      .made()
+      .filter(({ tag }) => tag.replace(/^not-|\d+$/g, '') === kind);
+    return earlier.length > 0 ? `${kind}${earlier.length + 1}` : kind;
+  }
+
   #chance(chance: number): void {
-    const earlier = this.#chooser.made().filter(({ tag }) => /^(?:not-)?chance\d*$/.test(tag));
-    const tag = `chance${earlier.length > 0 ? earlier.length + 1 : ''}`;
+    const tag = this.#numbered('chance');
     const hint = 'Picked by chance';
     if (chance >= 1 || (chance !== 0 && chooseWhether(this.#chooser, tag, hint, hint))) {
       this.#add(this.#take());
@@ -128,10 +137,14 @@ class DialogueParser {
   #query(query: string): void {
     const [ifSo, ifNot] = this.#afterFirstPiece().split('|');
     const condition = `the game's condition “${query}” holds`;
-    const tag = `if-${shortHash(query).slice(0, 4)}`;
     const holds =
       ifNot === undefined ||
-      chooseWhether(this.#chooser, tag, `If ${condition}`, `Unless ${condition}`);
+      chooseWhether(
+        this.#chooser,
+        this.#numbered('query'),
+        `If ${condition}`,
+        `Unless ${condition}`,
+      );
     this.#branch('$query', holds ? ifSo : ifNot);
   }
 
@@ -140,8 +153,10 @@ class DialogueParser {
   }
 
   #branch(command: string, branch: string | undefined): void {
-    if (this.#next > 1) this.parsed.fault = `has a ${command} that is not at its start`;
-    else if (branch === undefined) this.parsed.fault = `has a ${command} with no second text`;
+    if (this.#next > 1)
+      this.parsed.fault = brokenScript(`has a ${command} that is not at its start`);
+    else if (branch === undefined)
+      this.parsed.fault = brokenScript(`has a ${command} with no second text`);
     this.#pieces = branch?.split('#') ?? [];
     this.#next = 0;
   }
@@ -163,15 +178,17 @@ class DialogueParser {
     if (!chooseWhether(this.#chooser, `answered-${id ?? ''}`, hint, null)) return;
     const fallback = this.#fallbacks?.get(fallbackKey);
     if (fallback === undefined) this.parsed.fault = missingReply(fallbackKey);
-    else
-      this.#pieces = [
-        ...this.#pieces.slice(0, --this.#next),
-        ...resolveGender(fallback, this.#gender).split('#'),
-      ];
+    else if (this.#usedFallbacks.has(fallbackKey)) this.parsed.fault = ENDLESS;
+    else {
+      this.#usedFallbacks.add(fallbackKey);
+      const pieces = resolveGender(fallback, this.#gender).split('#');
+      this.#pieces = [...this.#pieces.slice(0, --this.#next), ...pieces];
+    }
   }
 
   #answer(reply: string | undefined): void {
-    if (reply === undefined) this.parsed.fault = 'has a $r without an ID, points and a reply key';
+    if (reply === undefined)
+      this.parsed.fault = brokenScript('has a $r without an ID, points and a reply key');
     else this.parsed.answers.push({ option: this.#take(), reply });
   }
 
@@ -181,14 +198,10 @@ class DialogueParser {
     for (let at = 0; at < rest.length; at += 2) {
       const [option = '', written] = rest.slice(at, at + 2);
       const reply = written?.replace(/\*\*?/g, (stars) => (stars === '*' ? '#$b#' : '*'));
-      if (reply === undefined) this.parsed.fault = 'has a $y answer with no reply';
+      if (reply === undefined) this.parsed.fault = brokenScript('has a $y answer with no reply');
       else this.parsed.quickAnswers.push({ option, reply });
     }
   }
-}
-
-export function missingReply(key: string): string {
-  return `needs the entry "${key}" of the speaker's file in Characters/Dialogue, which was not found`;
 }
 
 /** Turns one week's text, with its tags expanded, into entries as the game's `Dialogue` does. */
@@ -199,5 +212,6 @@ export function parseDialogue(
 ): ParsedDialogue {
   const parser = new DialogueParser(text, chooser, fallbacks);
   parser.run();
-  return parser.parsed;
+  // The game hangs before it shows any box of an endless entry.
+  return parser.parsed.fault === ENDLESS ? { ...parser.parsed, entries: [] } : parser.parsed;
 }

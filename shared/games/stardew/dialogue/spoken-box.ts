@@ -30,7 +30,7 @@ const TOKENS = new Map<string, SpokenPart>([
 ]);
 
 const GAME_TAGS = `AchievementName ArticleFor CapitalizeFirstLetter CharacterName DayOfMonth
-  EscapedText FarmName FarmerStat FarmerUniqueID ItemName ItemNameWithFlavor LocationName MovieName
+  FarmName FarmerStat FarmerUniqueID ItemName ItemNameWithFlavor LocationName MovieName
   NumberWithSeparators PositiveAdjective Season SpecialOrderName SpouseFarmerText
   SpouseGenderedText SuggestedItem ToolName`.split(/\s+/);
 
@@ -80,8 +80,8 @@ function withoutMarkup(entry: string): string {
         : tag,
     )
     .replace(/\$(?:[hsulak]|\d+)/g, '')
-    // The game draws a caret that it did not cut at as a line break.
-    .replace(/[\^¦]/g, ' ');
+    // Separators that the game did not cut at.
+    .replace(/[\^¦|]/g, ' ');
   // A mistyped code is displayed, but nobody would read it aloud. Alone, it is all there is to show.
   const words = text.replace(/\$[a-z]?/g, '');
   return words.trim() === '' ? text : words;

@@ -3,13 +3,21 @@ import { argumentsOf } from './arguments.ts';
 import { resolveGender, type AskGender } from './gender.ts';
 
 /** Ends a text that includes itself. */
-const MAX_EXPANSIONS = 200;
+const MAX_EXPANSIONS = 500;
 
-const EXPANDABLE = /\[(?:LocalizedText|GenderedText) [^[\]]*\]/gi;
+const NAMES = 'LocalizedText|GenderedText|EscapedText';
+/** One with no other such tag inside it. */
+const EXPANDABLE = new RegExp(
+  String.raw`\[(?:${NAMES}) (?:[^[\]]|\[(?!${NAMES})[^[\]]*\])*\]`,
+  'gi',
+);
+
+/** Keeps words together as one argument of an outer tag; plain spaces come back at the end. */
+const unbroken = (words: string): string => words.replaceAll(' ', '\u00a0');
 
 /**
  * Expands the tags whose value the content decides, innermost first. Tags that depend on the
- * player's save stay, and so does a `[LocalizedText]` whose text cannot be found.
+ * player's save stay, and so does a `[LocalizedText]` whose text is missing or includes itself.
  */
 export function expandTags(
   text: string,
@@ -20,7 +28,9 @@ export function expandTags(
   let expansions = 0;
   const expand = (tag: string): string => {
     if (++expansions > MAX_EXPANSIONS) return tag;
-    const [name = '', first = '', ...rest] = argumentsOf(tag.slice(1, -1));
+    const inside = tag.slice(1, -1).replace(/\[[^[\]]*\]/g, unbroken);
+    const [name = '', first = '', ...rest] = argumentsOf(inside);
+    if (name.toLowerCase() === 'escapedtext') return unbroken([first, ...rest].join(' '));
     if (name.toLowerCase() === 'genderedtext')
       return gender() === 'male' ? first : (rest[0] ?? first);
     const loaded = library.text(first);
@@ -35,6 +45,7 @@ export function expandTags(
     before = expanded;
     expanded = before.replace(EXPANDABLE, expand);
   }
+  if (expansions > MAX_EXPANSIONS) return text;
   return expanded.replaceAll('\\n', '\n').replaceAll('\u00a0', ' ').replaceAll('\u200b', '');
 }
 

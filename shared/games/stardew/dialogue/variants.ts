@@ -2,6 +2,7 @@ import type { SpokenText } from '../../../script/spoken-text.ts';
 import { commonCycle, situationsOf, type Situation, type StardewAddress } from '../address.ts';
 import { everyReading, type Choice } from './choice.ts';
 import { converse, type Box, type Dialogue } from './conversation.ts';
+import { tooManyVariants, type Fault } from './fault.ts';
 import { spokenBox, type SpokenBox } from './spoken-box.ts';
 
 /** One distinct text at one index of a dialogue. */
@@ -17,7 +18,6 @@ type SameText = [WordedBox, ...WordedBox[]];
 /** Each week of a cycle can need a patch of its own. */
 const MAX_CYCLE = 60;
 const NO_KEY = 'The game shows the reply to this kind of question with no key for Vox Box to find.';
-const SHARED = 'Silent in the mod where Vox Box cannot tell it from another text';
 
 const hasChoice = (box: Box, choice: Choice): boolean =>
   box.choices.some(({ tag }) => tag === choice.tag);
@@ -73,7 +73,6 @@ function variantsOfSlot(slot: WordedBox[], cycle: number, unknownFrom: number): 
     const hints = [
       ...own.flatMap(({ words }) => words.hints),
       ...commonChoices(own).flatMap(({ hint }) => hint ?? []),
-      ...(appearances.every(({ alone }) => alone) ? [] : [SHARED]),
     ];
     variants.set(first, {
       text,
@@ -90,21 +89,30 @@ function variantsOfSlot(slot: WordedBox[], cycle: number, unknownFrom: number): 
   return variants;
 }
 
-/** Every text that a dialogue can show, branch after branch, and what could not be followed. */
-export function variantsOf(dialogue: Dialogue): { variants: Variant[]; faults: string[] } {
+/** Readings repeat the boxes that come before the point where they part. */
+function distinctBoxes(boxes: Box[]): WordedBox[] {
+  const identity = (box: Box): string =>
+    JSON.stringify({ ...box, choices: box.choices.map(({ tag }) => tag) });
+  const distinct = new Map(boxes.map((box) => [identity(box), box]));
+  return [...distinct.values()].map((box) => ({ ...box, words: spokenBox(box.entry) }));
+}
+
+/** A reply or a week reads from start to end; other variants of a box stand next to each other. */
+function inReadingOrder(boxes: Box[]): Box[] {
+  const branches = Map.groupBy(boxes, ({ choices }) =>
+    choices.flatMap(({ tag, branches }) => (branches ? tag : [])).join(),
+  );
+  return [...branches.values()].flatMap((branch) => branch.toSorted((a, b) => a.index - b.index));
+}
+
+/** Every text that a dialogue can show, and what could not be followed. */
+export function variantsOf(dialogue: Dialogue): { variants: Variant[]; faults: Fault[] } {
   const { readings, complete } = everyReading((chooser) => converse(dialogue, chooser));
-  const faults = new Set(readings.flatMap(({ fault }) => fault ?? []));
-  if (!complete) faults.add('has too many variants to list');
+  const found = complete ? readings.flatMap(({ fault }) => fault ?? []) : [tooManyVariants];
+  const faults = [...new Map(found.map((fault) => [fault.message, fault])).values()];
   const unknownFrom = complete ? Math.min(...readings.map((reading) => reading.unknownFrom)) : 0;
 
-  const words = new Map<string, SpokenBox>();
-  const boxes = readings
-    .flatMap((reading) => reading.boxes)
-    .map((box): WordedBox => {
-      const spoken = words.get(box.entry) ?? spokenBox(box.entry);
-      words.set(box.entry, spoken);
-      return { ...box, words: spoken };
-    });
+  const boxes = distinctBoxes(readings.flatMap((reading) => reading.boxes));
   const weeks = commonCycle(
     boxes.flatMap(({ choices }) => choices.map(({ week }) => week?.of ?? 1)),
   );
@@ -113,5 +121,5 @@ export function variantsOf(dialogue: Dialogue): { variants: Variant[]; faults: s
   const byFirstBox = new Map(
     [...slots.values()].flatMap((slot) => [...variantsOfSlot(slot, cycle, unknownFrom)]),
   );
-  return { variants: boxes.flatMap((box) => byFirstBox.get(box) ?? []), faults: [...faults] };
+  return { variants: inReadingOrder(boxes).flatMap((box) => byFirstBox.get(box) ?? []), faults };
 }

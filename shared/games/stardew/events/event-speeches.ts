@@ -1,6 +1,7 @@
 import type { Scene } from '../../../script/line.ts';
 import { assetPath, characterName, type Asset } from '../content/asset.ts';
 import type { Library } from '../content/library.ts';
+import { missingText, type Fault } from '../dialogue/fault.ts';
 import { isFilledIn } from '../dialogue/spoken-box.ts';
 import type { Speech } from '../script-draft.ts';
 import { shortHash } from '../short-hash.ts';
@@ -31,7 +32,7 @@ function speechOf(command: Command, { name, id, scene, library }: EventContext):
     utterance.unvoiceable ??
     (id === null ? UNREACHED : isFilledIn(command.text) ? CHANGING_KEY : null);
   return {
-    id: `Events/${name}:${shortHash(command.text.replace(/\r\n?/g, '\n'))}`,
+    id: `Events/${id ?? name}:${shortHash(command.text.replace(/\r\n?/g, '\n'))}`,
     key: unvoiceable === null && id !== null ? `${id}:${command.text}` : null,
     speaker: actor === null || actor === '' || actor === 'spouse' ? null : characterName(actor),
     source: command.text,
@@ -54,7 +55,7 @@ export function eventSpeeches(
   asset: Asset,
   library: Library,
   isReached: (fork: ScriptPlace) => boolean,
-  reportFault: (entry: string, fault: string) => void,
+  reportFault: (entry: string, fault: Fault) => void,
 ): Speech[] {
   return [...asset.table].flatMap(([key, script]) => {
     const place = { location: asset.name, key };
@@ -68,7 +69,7 @@ export function eventSpeeches(
     };
     const { commands, missingForks } = followEvent(place, library);
     for (const fork of starts ? missingForks : []) {
-      reportFault(name, `leads to the branch "${fork}", which was not found`);
+      reportFault(name, missingText(`the branch "${fork}"`));
     }
     const context = { name, id: starts ? runningId(place) : null, scene, library };
     return commands.flatMap((command) => speechOf(command, context) ?? []);

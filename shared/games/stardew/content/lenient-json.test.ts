@@ -1,0 +1,41 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseLenientJson } from './lenient-json.ts';
+
+test.each([
+  ['// note\n{ /* note */ "a": "x // y", }', [['a', 'x // y']]],
+  ["{ a_1: 'it\\'s \"so\"' }", [['a_1', 'it\'s "so"']]],
+  ['{ "a": "one\r\n\ttwo\\u00e9\\n" }', [['a', 'one\r\n\ttwoé\n']]],
+  ['{ “a”: “x” }', [['a', 'x']]],
+  ['{ "a": "“x”" }', [['a', '“x”']]],
+  [
+    '{ "b": 1, "14": [true, null,], "b": -2.5, "__proto__": "x" }',
+    [
+      ['b', -2.5],
+      ['14', [true, null]],
+      ['__proto__', 'x'],
+    ],
+  ],
+])('%j is read', (text, entries) => {
+  expect([...parseLenientJson(text)]).toEqual(entries);
+});
+
+test.each([
+  ['{\n"a": "x"\n"b": "y"}', 'Line 3 is not valid JSON: a comma or } is missing.'],
+  ['{\r\n"a": "“x”",\r\n"b" "y"}', 'Line 3 is not valid JSON: a colon is missing.'],
+  ['{\n"a": "x\n\n', 'Line 2 is not valid JSON: a quotation mark is never closed.'],
+  ['{"a": "Strings\\Pip"}', 'Line 1 is not valid JSON: a backslash must be written twice.'],
+  ['{"a": "x",', 'Line 1 is not valid JSON: the file ends too early.'],
+  ['{}\n}', 'Line 2 is not valid JSON: there is more text after the closing bracket.'],
+  ['['.repeat(100), 'Line 1 is not valid JSON: brackets are nested too deeply.'],
+])('%j is refused with its line', (text, message) => {
+  expect(() => parseLenientJson(text)).toThrow(message);
+});
+
+test('strict JSON is read as JSON.parse reads it', () => {
+  const text = fc.string({ unit: 'binary' });
+  const property = fc.property(fc.dictionary(text, text), (table) => {
+    expect([...parseLenientJson(JSON.stringify(table))]).toEqual(Object.entries(table));
+  });
+  fc.assert(property, { seed: 1 });
+});
