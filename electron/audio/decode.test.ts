@@ -5,7 +5,8 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { encodeWav } from '../../shared/audio/wav.ts';
 import { scratchFolder } from '../files/scratch.testing.ts';
 import { decodeAudioFile } from './decode.ts';
-import { FFMPEG_BUILDS, heard, tone } from './sound.testing.ts';
+import { heard, tone } from '../../shared/audio/tone.testing.ts';
+import { FFMPEG_BUILDS } from './ffmpeg.testing.ts';
 
 const FORMATS = [
   ['a.wav', '-c:a pcm_u8'],

@@ -7,7 +7,7 @@ import { Refusal } from '../../shared/refusal.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import { containerOf, type Container } from './container.ts';
 import { FfmpegError, runFfmpeg } from './ffmpeg.ts';
-import { toMono } from './mono.ts';
+import { toMono } from '../../shared/audio/mono.ts';
 
 const MAX_MINUTES = 10;
 /** For the file, and again for its sound as 32-bit samples. */

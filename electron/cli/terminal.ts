@@ -52,7 +52,8 @@ export async function asJob<Result>(work: (job: JobContext) => Promise<Result>):
     clearProgress();
     process.stderr.write(isTTY ? text.slice(0, (columns || 80) - 1) : `${text}\n`);
   });
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  // Not `once`: one Ctrl+C arrives from the terminal, and again from npm or the launcher.
+  process.on('SIGINT', cancel).on('SIGTERM', cancel);
   try {
     return await work(job);
   } catch (error) {

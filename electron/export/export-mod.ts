@@ -57,6 +57,7 @@ function aboutNoLine(message: string): ModWarning {
   return { message, line: null };
 }
 
+/** @workerTask */
 export function planTask(input: { projectFolder: string; request: ExportRequest }): Promise<Plan> {
   return withProject(input.projectFolder, (project) =>
     // One transaction, so that a verdict given meanwhile is seen wholly or not at all.

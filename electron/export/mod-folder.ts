@@ -6,11 +6,21 @@ import { detailsOf } from '../project/details.ts';
 import type { Project } from '../project/project.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Studio } from '../studio/studio.ts';
+import { RECORD_NAME } from './writer/mod-paths.ts';
+
+function namedFolder(project: Project, parent: string): string {
+  return join(parent, fileNameFrom(detailsOf(project).name, 'Voice mod'));
+}
 
 /** Where this machine last exported the project, or else a place inside the project's folder. */
 export function modFolderOf(project: Project, settings: Settings): string {
   const last = settings.recent.find(({ folder }) => folder === project.folder)?.modFolder;
-  return last ?? join(project.folder, 'export', fileNameFrom(detailsOf(project).name, 'Voice mod'));
+  return last ?? namedFolder(project, join(project.folder, 'export'));
+}
+
+/** People browse to an earlier export, or to the folder that should hold the mod, such as Mods. */
+export function modFolderIn(project: Project, chosen: string): string {
+  return existsSync(join(chosen, RECORD_NAME)) ? chosen : namedFolder(project, chosen);
 }
 
 export async function showModFolder({ project, settings, host }: Studio): Promise<void> {

@@ -5,7 +5,7 @@ import type { Db } from './database.ts';
 import { start } from './migrations/001-start.ts';
 
 /** Step n takes a project from format n to n + 1. A released step never changes. */
-export const MIGRATIONS: readonly string[] = [start];
+const MIGRATIONS: readonly string[] = [start];
 
 export function formatOf(db: Db): number {
   return db.pragma('user_version', { simple: true }) as number;

@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import type { RecordingStart, UnfinishedRecording } from '../../shared/api/takes.ts';
-import { Refusal } from '../../shared/refusal.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import type { Project } from '../project/project.ts';
 import { readingOf } from '../takes/insert-take.ts';
@@ -22,30 +21,16 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
     const label = { ...readingOf(project.db, line, actor), sampleRate, channels };
     this.#running.set(id, page);
     this.emit('busy', true);
-    try {
-      await startTape(project.folder, id, label);
-    } catch (error) {
-      this.#release(id);
-      throw fileRefusal(error, `record into ${project.folder}`);
-    }
+    await this.#orAbandon(project, id, startTape(project.folder, id, label));
   }
 
-  async append(project: Project, id: string, offset: number, bytes: Uint8Array): Promise<void> {
-    const written = await writeToTape(project.folder, id, offset, bytes).catch((error: unknown) => {
-      throw fileRefusal(error, `record into ${project.folder}`);
-    });
-    if (!written) throw new Refusal('Part of the recording did not arrive. Record the line again.');
+  append(project: Project, id: string, offset: number, bytes: Uint8Array): Promise<void> {
+    return this.#orAbandon(project, id, writeToTape(project.folder, id, offset, bytes));
   }
 
   /** Also rescues an unfinished recording. One that is not wanted still goes to the bin. */
   async finish(project: Project, id: string, options: { binned: boolean }): Promise<void> {
-    try {
-      await saveTape(project, id, options);
-    } catch (error) {
-      this.#release(id);
-      this.emit('abandoned');
-      throw fileRefusal(error, `save the take in ${project.folder}`);
-    }
+    await this.#orAbandon(project, id, saveTape(project, id, options));
     this.#release(id);
   }
 
@@ -67,6 +52,17 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
       else if (frames > 0) found.push({ id, line, text, duration: frames / sampleRate });
     }
     return found;
+  }
+
+  /** After a failure, whatever reached the disk counts as unfinished. */
+  async #orAbandon(project: Project, id: string, step: Promise<void>): Promise<void> {
+    try {
+      await step;
+    } catch (error) {
+      this.#release(id);
+      this.emit('abandoned');
+      throw fileRefusal(error, `record into ${project.folder}`);
+    }
   }
 
   #release(id: string): void {

@@ -1,6 +1,6 @@
+import { toMono } from '../../shared/audio/mono.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo } from '../../shared/script/decision.ts';
-import { toMono } from '../audio/mono.ts';
 import { decide } from '../decisions/decide.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { Project } from '../project/project.ts';
@@ -9,6 +9,7 @@ import { hasTake } from '../takes/list-takes.ts';
 import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
 import { channelsOfTape, readTape, removeTape, type Tape } from './tape.ts';
 
+/** @workerTask */
 export async function storeTapeTask(input: { folder: string; tape: Tape }): Promise<StoredAudio> {
   const { folder, tape } = input;
   const samples = toMono(await channelsOfTape(folder, tape), tape.sampleRate);

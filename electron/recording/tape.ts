@@ -1,6 +1,7 @@
 import { open, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
+import { Refusal } from '../../shared/refusal.ts';
 import { writeDurably } from '../files/durable.ts';
 import { codeOf } from '../files/file-refusal.ts';
 
@@ -38,25 +39,23 @@ export async function startTape(folder: string, id: string, content: TapeLabel):
   await writeFile(paths.sound, '', { flag: 'a' });
 }
 
-/**
- * Writes at a byte offset, so that sending a piece twice is harmless. Returns false if the piece
- * would leave a gap.
- */
+/** Writes at a byte offset, so that sending a piece twice is harmless. */
 export async function writeToTape(
   folder: string,
   id: string,
   offset: number,
   bytes: Uint8Array,
-): Promise<boolean> {
+): Promise<void> {
   const handle = await open(pathsOf(folder, id).sound, 'r+');
   try {
-    if (offset > (await handle.stat()).size) return false;
+    if (offset > (await handle.stat()).size) {
+      throw new Refusal('Part of the recording did not arrive.');
+    }
     // On a nearly full disk a write succeeds in part, and only the next one fails.
     for (let done = 0; done < bytes.length;) {
       done += (await handle.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
     }
     await handle.datasync();
-    return true;
   } finally {
     await handle.close();
   }

@@ -7,6 +7,7 @@ import type { Project } from '../project/project.ts';
 import { diskPath, localDisk } from './local-disk.ts';
 import { storeScript } from './store-script.ts';
 
+/** @workerTask */
 export function importTask(
   { folder, paths }: { folder: string; paths: string[] },
   job: JobContext,

@@ -58,10 +58,23 @@ export function pageOfLines(db: Db, filter: LineFilter, offset: number, limit: n
   };
 }
 
-/** How many lines of the filter come before line `id`, which itself need not match it. */
-export function indexOfLine(db: Db, filter: LineFilter, id: string): number {
+export function idsOfLines(db: Db, filter: LineFilter, offset: number, limit: number): string[] {
   const { where, values } = conditionOf(db, filter);
-  return countLines(db, `${where} AND position < ?`, [...values, lineById(db, id)?.position ?? 0]);
+  return sql<{ id: string }>(
+    db,
+    `SELECT id FROM line_states AS s JOIN lines USING (n) WHERE ${where}
+     ORDER BY position LIMIT ? OFFSET ?`,
+  )
+    .all(...values, limit, offset)
+    .map(({ id }) => id);
+}
+
+/** Null if the line is not among those of the filter. */
+export function indexOfLine(db: Db, filter: LineFilter, id: string): number | null {
+  const { where, values } = conditionOf(db, filter);
+  const valuesAndPosition = [...values, lineById(db, id)?.position ?? 0];
+  if (countLines(db, `${where} AND position = ?`, valuesAndPosition) === 0) return null;
+  return countLines(db, `${where} AND position < ?`, valuesAndPosition);
 }
 
 /** The nearest line of the filter after or before `from`; with no `from`, the first or last. */

@@ -23,7 +23,8 @@ function atMost(megabytes: number): ReturnType<typeof bodyLimit> {
 
 /** A failure is `{ message }`, with status 400 (malformed), 409 (refused) or 500 (a bug). */
 export function apiRoutes(studio: Studio): Hono {
-  return new Hono()
+  const routes = new Hono();
+  routes
     .post('/calls/:name', atMost(32), async (c) => {
       const call = calls.get(c.req.param('name'));
       if (!call) return c.json({ message: 'There is no such call.' }, 404);
@@ -65,4 +66,5 @@ export function apiRoutes(studio: Studio): Hono {
       if (error instanceof z.ZodError) return c.json({ message: z.prettifyError(error) }, 400);
       return c.json({ message: explain(error) }, error instanceof Refusal ? 409 : 500);
     });
+  return routes;
 }

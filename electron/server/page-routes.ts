@@ -6,7 +6,8 @@ import { getMimeType } from 'hono/utils/mime';
 
 /** Serves the built renderer: its page, and the flat folder of assets beside it. */
 export function pageRoutes(folder: string): Hono<{ Variables: SecureHeadersVariables }> {
-  return new Hono<{ Variables: SecureHeadersVariables }>()
+  const routes = new Hono<{ Variables: SecureHeadersVariables }>();
+  routes
     .get('/', async (c) => {
       const page = await readFile(join(folder, 'index.html'), 'utf8').catch(() => null);
       if (page === null) return c.text('The studio is not built. Run: npm run build', 500);
@@ -24,4 +25,5 @@ export function pageRoutes(folder: string): Hono<{ Variables: SecureHeadersVaria
         'Cache-Control': 'private, max-age=31536000, immutable',
       });
     });
+  return routes;
 }

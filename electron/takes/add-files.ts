@@ -17,6 +17,7 @@ export interface AddedTake {
   duplicate: boolean;
 }
 
+/** @workerTask */
 export async function storeFileTask(
   { folder, file }: { folder: string; file: string },
   job: JobContext,

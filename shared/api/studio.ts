@@ -5,14 +5,16 @@ import { shortText } from '../script/decision.ts';
 import { filePath } from './files.ts';
 
 /** A browser gives a device a new ID for each origin, so its label is kept too. */
-const device = z.object({ id: z.string(), label: z.string() }).nullable();
+const device = z.object({ id: z.string(), label: z.string() });
+export type Device = z.infer<typeof device>;
 
 /** What one person prefers on one machine, whatever the project. */
 export const preferences = z.object({
   /** Signs this person's takes and decisions. */
   name: shortText,
   theme: z.enum(['dark', 'light']),
-  input: device,
+  /** Null for the system's default. */
+  input: device.nullable(),
 });
 export type Preferences = z.infer<typeof preferences>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 
 export const shortText = z.string().trim().max(200);
-export const longText = z.string().max(10_000);
+const longText = z.string().max(10_000);
 export const lineId = z.string().min(1).max(2000);
 
 export const verdict = z.discriminatedUnion('kind', [

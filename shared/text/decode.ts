@@ -1,6 +1,6 @@
 export interface DecodedText {
   text: string;
-  /** Set when the file is not Unicode and was read in this code page, which the user should hear. */
+  /** Set when the file is not clean Unicode: how it was read, which the user should hear. */
   assumedEncoding: string | null;
 }
 
@@ -16,6 +16,16 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return null;
 }
 
+/** Text in a code page rarely forms UTF-8 sequences by chance, and never mostly. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let [whole, damaged] = [0, 0];
+  for (const character of new TextDecoder().decode(bytes)) {
+    if (character === '\uFFFD') damaged += 1;
+    else if (character > '\x7f') whole += 1;
+  }
+  return whole > 4 * damaged;
+}
+
 /**
  * Reads UTF-8 and UTF-16, with or without a byte-order mark. Anything else is read in
  * `legacyEncoding`, the Windows code page of the project's language. Line ends are kept.
@@ -26,6 +36,12 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedTe
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), assumedEncoding: null };
   } catch {
+    if (isMostlyUtf8(bytes)) {
+      return {
+        text: new TextDecoder().decode(bytes),
+        assumedEncoding: 'UTF-8 with damaged characters',
+      };
+    }
     return { text: new TextDecoder(legacyEncoding).decode(bytes), assumedEncoding: legacyEncoding };
   }
 }

@@ -19,9 +19,13 @@ async function openInBrowser(project: string | undefined, options: Options): Pro
   // Loaded here, so that the other commands start quickly.
   const { startStudio } = await import('../../server/start.ts');
   const { default: open } = await import('open');
-  const host = { showFolder: async (path: string): Promise<void> => void (await open(path)) };
+  const host = {
+    async showFolder(path: string): Promise<void> {
+      await open(path);
+    },
+  };
   const running = await startStudio({ host, project, port: options.port });
-  const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+  const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
   print(`Cuebooth is running. Open this link in Chrome or Edge: ${running.url}`);
   if (options.open) await open(running.url).catch(() => undefined);
   await stopped;

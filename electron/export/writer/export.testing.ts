@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { encodeWav } from '../../../shared/audio/wav.ts';
-import { tone } from '../../audio/sound.testing.ts';
+import { tone } from '../../../shared/audio/tone.testing.ts';
 import { scratchFolder, writeFiles } from '../../files/scratch.testing.ts';
 import { jobContext } from '../../jobs/job-context.ts';
 import { writeMod } from './write-mod.ts';

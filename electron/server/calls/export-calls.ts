@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { exportRequest } from '../../../shared/api/export.ts';
+import { filePath } from '../../../shared/api/files.ts';
 import { exportMod } from '../../export/export-mod.ts';
-import { modFolderOf, showModFolder } from '../../export/mod-folder.ts';
+import { modFolderIn, modFolderOf, showModFolder } from '../../export/mod-folder.ts';
 import { typedPath } from '../../files/browse.ts';
 import { call } from './call.ts';
 
 export const exportCalls = {
-  'export.folder': call(z.object({}), ({ project, settings }) => modFolderOf(project, settings)),
+  'export.folder': call(
+    z.object({ chosen: filePath.optional() }),
+    ({ project, settings }, { chosen }) =>
+      chosen === undefined ? modFolderOf(project, settings) : modFolderIn(project, chosen),
+  ),
   'export.run': call(exportRequest, (studio, request) =>
     studio.jobs.start('Exporting the mod', async (job) => {
       const folder = typedPath(request.folder);

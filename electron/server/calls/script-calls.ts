@@ -6,9 +6,11 @@ import { typedPath } from '../../files/browse.ts';
 import { importScript } from '../../script/import-script.ts';
 import { lineChanges } from '../../script/line-changes.ts';
 import { lineDetail } from '../../script/line-detail.ts';
-import { indexOfLine, pageOfLines, stepLine } from '../../script/list-lines.ts';
+import { idsOfLines, indexOfLine, pageOfLines, stepLine } from '../../script/list-lines.ts';
 import { overviewOf } from '../../script/overview.ts';
 import { call } from './call.ts';
+
+const range = z.object({ filter: lineFilter, offset: z.int().min(0), limit: z.int().min(0) });
 
 export const scriptCalls = {
   'script.import': call(
@@ -18,8 +20,11 @@ export const scriptCalls = {
   ),
   'script.overview': call(z.object({}), ({ project }) => overviewOf(project.db)),
   'lines.list': call(
-    z.object({ filter: lineFilter, offset: z.int().min(0), limit: z.int().min(0).max(5000) }),
+    range.extend({ limit: range.shape.limit.max(5000) }),
     ({ project }, { filter, offset, limit }) => pageOfLines(project.db, filter, offset, limit),
+  ),
+  'lines.ids': call(range, ({ project }, { filter, offset, limit }) =>
+    idsOfLines(project.db, filter, offset, limit),
   ),
   'lines.get': call(z.object({ id: lineId }), ({ project }, { id }) => lineDetail(project, id)),
   'lines.indexOf': call(

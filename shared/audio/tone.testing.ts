@@ -1,12 +1,3 @@
-import { createRequire } from 'node:module';
-import { findFfmpeg } from './find-ffmpeg.ts';
-
-/** The ffmpeg that this machine would use, and the old build that is all a new machine has. */
-export const FFMPEG_BUILDS = [
-  ['usual', await findFfmpeg(process.env)],
-  ['2018', createRequire(import.meta.url)('@ffmpeg-installer/ffmpeg').path],
-];
-
 export function tone(hertz, seconds = 1, sampleRate = 48000, level = 0.5) {
   const samples = Float32Array.from(
     { length: Math.round(seconds * sampleRate) },

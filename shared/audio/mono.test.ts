@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { toMono } from './mono.ts';
-import { heard, tone } from './sound.testing.ts';
+import { heard, tone } from './tone.testing.ts';
 
 const steady = tone(440).samples;
 const voice = steady.map((sample, i) => (i < 15000 ? sample : 0));

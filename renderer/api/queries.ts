@@ -1,0 +1,45 @@
+import {
+  keepPreviousData,
+  QueryClient,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { call, type CallName, type Input, type Output } from './client.ts';
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      // The core says when data changes, except when the command line changes it behind its back.
+      staleTime: Infinity,
+      refetchOnWindowFocus: 'always',
+      gcTime: 30_000,
+      retry: false,
+      // The core is on this machine, so being offline means nothing.
+      networkMode: 'always',
+    },
+  },
+});
+
+export function queryOf<Name extends CallName>(
+  name: Name,
+  input: Input<Name>,
+): { queryKey: unknown[]; queryFn: () => Promise<Output<Name>> } {
+  return { queryKey: ['call', name, input], queryFn: () => call(name, input) };
+}
+
+/** The last answer stays on screen while the next one loads. A null input asks nothing. */
+export function useCall<Name extends CallName>(
+  name: Name,
+  input: Input<Name> | null,
+): UseQueryResult<Output<Name> | null> {
+  return useQuery<Output<Name> | null>({
+    queryKey: ['call', name, input],
+    queryFn: () => (input === null ? null : call(name, input)),
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** Resolves once everything on screen is up to date. */
+export function refresh(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['call'] });
+}

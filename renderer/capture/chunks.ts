@@ -1,0 +1,50 @@
+/** About 10 ms of sound, exactly as the device delivered it. */
+export interface Chunk {
+  /** Interleaved. */
+  samples: Float32Array<ArrayBuffer>;
+  frames: number;
+  channels: number;
+  sampleRate: number;
+  peak: number;
+  /** Sound was lost just before this chunk. */
+  afterGap: boolean;
+}
+
+/** Chromium holds this many chunks, a minute's worth, while the page is too busy to read them. */
+const BACKLOG = 6000;
+/** Timestamps jitter by a few chunks even when nothing is lost. */
+const GAP_MICROSECONDS = 250_000;
+
+function chunkOf(data: AudioData, afterGap: boolean): Chunk {
+  const { numberOfFrames: frames, numberOfChannels: channels, sampleRate } = data;
+  const samples = new Float32Array(frames * channels);
+  data.copyTo(samples, { planeIndex: 0, format: 'f32' });
+  const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0);
+  return { samples, frames, channels, sampleRate, peak, afterGap };
+}
+
+/**
+ * Reads a track until it ends. Unlike Web Audio, this never resamples, and needs neither a user
+ * gesture nor an output device.
+ */
+export async function readChunks(
+  track: MediaStreamTrack,
+  onChunk: (chunk: Chunk) => void,
+): Promise<void> {
+  const processor = new MediaStreamTrackProcessor({ track, maxBufferSize: BACKLOG });
+  const reader = processor.readable.getReader();
+  let due = Infinity;
+  let dropped = 0;
+  for (;;) {
+    const { done, value: data } = await reader.read();
+    if (done) return;
+    const { totalFrames = 0, deliveredFrames = 0 } = track.stats ?? {};
+    const afterGap =
+      totalFrames - deliveredFrames > dropped || data.timestamp - due > GAP_MICROSECONDS;
+    dropped = totalFrames - deliveredFrames;
+    due = data.timestamp + data.duration;
+    const chunk = chunkOf(data, afterGap);
+    data.close();
+    onChunk(chunk);
+  }
+}

@@ -1,0 +1,78 @@
+import type { JSX } from 'react';
+import type { LineDetail } from '../../shared/api/script.ts';
+import { useRecorder } from '../capture/recorder.ts';
+import { useKeyMap, useKeys } from '../keys/use-keys.ts';
+import { Source } from '../script/LineNotes.tsx';
+import { pick, setApproved, setBinned, takeTitle } from '../takes/take-actions.ts';
+import { TakeList } from '../takes/TakeList.tsx';
+import { TakePlayer } from '../takes/TakePlayer.tsx';
+import { Cue } from './Cue.tsx';
+import { LiveWave } from './LiveWave.tsx';
+import { MicrophoneNotice } from './MicrophoneBar.tsx';
+import { Transport } from './Transport.tsx';
+import { useShownTake } from './use-shown-take.ts';
+
+/** One line, with all it takes to record it and choose between its takes. */
+export function Booth({ line }: { line: LineDetail }): JSX.Element {
+  const keys = useKeyMap();
+  const current = useRecorder((recorder) => recorder.current);
+  const busy = useRecorder(({ pending }) =>
+    pending.some(({ recording, failure }) => recording.line === line.id && failure === null),
+  );
+  const { take, autoPlay, show } = useShownTake(line);
+  const kept = line.takes.filter(({ binned }) => !binned);
+  // While a take is being saved, these keys would reach the one before it.
+  useKeys(
+    take && !busy
+      ? {
+          previousTake: () => show(kept[kept.indexOf(take) - 1]),
+          nextTake: () => show(kept[kept.indexOf(take) + 1]),
+          pick: () => pick(line, take),
+          approve: () => setApproved(line, take, true),
+          bin: () => setBinned(line, take, true),
+        }
+      : {},
+  );
+
+  return (
+    <>
+      <div className="stage" data-recording={current !== null}>
+        <MicrophoneNotice />
+        <Cue line={line} />
+        <div className="deck">
+          {current ? (
+            <LiveWave recording={current} />
+          ) : busy ? (
+            <p className="empty muted">Saving the take…</p>
+          ) : take ? (
+            <TakePlayer
+              key={take.id}
+              take={take}
+              title={takeTitle(line, take)}
+              autoPlay={autoPlay}
+            />
+          ) : (
+            line.unvoiceable === null && (
+              <p className="empty muted">
+                <span>
+                  Press <kbd>{keys.record}</kbd>, read the line, then press <kbd>{keys.record}</kbd>{' '}
+                  again.
+                </span>
+              </p>
+            )
+          )}
+        </div>
+        <Transport line={line} />
+      </div>
+      <aside className="side-panel" aria-label="Takes of this line">
+        <h2 className="eyebrow">Takes</h2>
+        {kept.length === 0 && (
+          <p className="muted">None yet. Record as many as you like: every one is kept.</p>
+        )}
+        <TakeList line={line} shown={take} onShow={show} />
+        <span className="grow" />
+        <Source line={line} />
+      </aside>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import { useEffect, type JSX } from 'react';
+import type { ScriptOverview } from '../../shared/api/script.ts';
+import { useCall } from '../api/queries.ts';
+import { Filters } from '../script/Filters.tsx';
+import { useView } from '../studio/view.ts';
+import { Button } from '../ui/Button.tsx';
+import { describeProgress } from '../ui/ProgressBar.tsx';
+import { Booth } from './Booth.tsx';
+import { MicrophoneBar } from './MicrophoneBar.tsx';
+import { enterQueue } from './queue.ts';
+import './RecordWorkspace.css';
+
+function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
+  const id = useView((view) => view.line);
+  const speaker = useView((view) => view.filter.speaker);
+  const { data: line } = useCall('lines.get', id === null ? null : { id });
+  const tally = overview.speakers.find(({ name }) => name === speaker)?.tally ?? overview.tally;
+  useEffect(() => {
+    if (useView.getState().line === null) enterQueue();
+    return useView.subscribe((now, before) => {
+      if (now.workspace === 'booth' && now.filter !== before.filter) enterQueue();
+    });
+  }, []);
+  return (
+    <main className="record">
+      <h1 className="unseen">Record</h1>
+      <div className="toolbar">
+        <Filters overview={overview} />
+        <span className="muted small clip grow">{describeProgress(tally)}</span>
+        <MicrophoneBar />
+      </div>
+      {line && <Booth line={line} />}
+      {line === null && <p className="empty muted">Choose a speaker or a status that has lines.</p>}
+    </main>
+  );
+}
+
+export function RecordWorkspace(): JSX.Element | null {
+  const { data: overview } = useCall('script.overview', {});
+  if (!overview) return null;
+  if (overview.scenes.length > 0) return <Session overview={overview} />;
+  return (
+    <main className="row">
+      <div className="empty">
+        <h1>Nothing to record yet</h1>
+        <p className="muted">Import the game's script, and its lines will appear here.</p>
+        <Button look="primary" onClick={() => useView.setState({ workspace: 'script' })}>
+          Go to the script
+        </Button>
+      </div>
+    </main>
+  );
+}

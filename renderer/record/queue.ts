@@ -1,0 +1,52 @@
+import type { LineFilter } from '../../shared/api/script.ts';
+import type { Status } from '../../shared/script/status.ts';
+import { call } from '../api/client.ts';
+import { useView } from '../studio/view.ts';
+import { attempt, show } from '../ui/toasts.ts';
+
+const TO_RECORD: Status[] = ['unrecorded', 'retake', 'changed'];
+const VOICEABLE: Status[] = [...TO_RECORD, 'recorded', 'approved'];
+
+/** A search or a scene only finds a place to start; from there the actor reads on. */
+function queueFilter(): LineFilter {
+  const { speaker, statuses = VOICEABLE } = useView.getState().filter;
+  return { speaker, statuses };
+}
+
+let lastMove: Promise<unknown> = Promise.resolve();
+
+/** Moves run in turn, so that three quick presses go three lines. */
+function move(find: (from: string | null) => Promise<string | null>, none: string): void {
+  lastMove = lastMove.then(async () => {
+    const line = await attempt(find(useView.getState().line));
+    if (line) useView.setState({ line });
+    else if (line === null) show({ tone: 'info', message: none });
+  });
+}
+
+export function step(direction: 'next' | 'previous'): void {
+  move(
+    (from) => call('lines.step', { filter: queueFilter(), from, direction }),
+    `This is the ${direction === 'next' ? 'last' : 'first'} line.`,
+  );
+}
+
+/** Goes on from the current line, and then from the top for any that were passed over. */
+export function toNextUnrecorded(): void {
+  const request = { filter: { ...queueFilter(), statuses: TO_RECORD }, direction: 'next' } as const;
+  move(
+    async (from) =>
+      (await call('lines.step', { ...request, from })) ??
+      call('lines.step', { ...request, from: null }),
+    'There is no line left to record.',
+  );
+}
+
+/** After the filters change, goes to the nearest line that they let through. */
+export function enterQueue(): void {
+  const filter = queueFilter();
+  move(async (from) => {
+    if (from !== null && (await call('lines.indexOf', { filter, id: from })) !== null) return from;
+    return call('lines.step', { filter, from: null, direction: 'next' });
+  }, 'No line matches these filters.');
+}

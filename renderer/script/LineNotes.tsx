@@ -1,0 +1,51 @@
+import type { JSX } from 'react';
+import type { LineDetail } from '../../shared/api/script.ts';
+import { count } from '../../shared/text/count.ts';
+import { decide } from '../studio/decisions.ts';
+
+/** The script's hints, and what the game will put in place of each marked word. */
+export function Hints({ line }: { line: LineDetail }): JSX.Element | null {
+  const marked = line.placeholders.map((p) => `${line.text.slice(p.start, p.end)}: ${p.note}`);
+  const hints = [...new Set([...line.hints, ...marked])];
+  if (hints.length === 0) return null;
+  return (
+    <ul className="plain row wrap" aria-label="Hints">
+      {hints.map((hint) => (
+        <li key={hint} className="chip">
+          {hint}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Sharing({ line }: { line: LineDetail }): JSX.Element | null {
+  if (!line.separate && line.sharedWith === 0) return null;
+  const toggle = (): void => {
+    const what = line.separate ? 'sharing the recording' : 'separating the line';
+    void decide(what, 'lines.decide', { ids: [line.id], ruling: { separate: !line.separate } });
+  };
+  return (
+    <p className="muted small">
+      {line.separate
+        ? 'This line has a recording of its own. '
+        : `One recording serves this line and ${count(line.sharedWith, 'other')} with the same speaker and words. `}
+      <button type="button" className="link" onClick={toggle}>
+        {line.separate ? 'Share again' : 'Record this one separately'}
+      </button>
+    </p>
+  );
+}
+
+export function Source({ line }: { line: LineDetail }): JSX.Element {
+  const facts = Object.entries(line.lookup).flatMap(([name, fact]) =>
+    fact === null ? [] : [`${name}: ${fact}`],
+  );
+  return (
+    <details className="small">
+      <summary>Source</summary>
+      <pre>{line.source}</pre>
+      <pre className="muted">{['', `ID: ${line.id}`, ...facts].join('\n')}</pre>
+    </details>
+  );
+}

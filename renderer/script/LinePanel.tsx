@@ -1,0 +1,78 @@
+import { Mic } from 'lucide-react';
+import type { JSX } from 'react';
+import type { LineDetail } from '../../shared/api/script.ts';
+import type { Input } from '../api/client.ts';
+import { useKeyMap } from '../keys/use-keys.ts';
+import { decide } from '../studio/decisions.ts';
+import { useView } from '../studio/view.ts';
+import { ListenButton } from '../takes/ListenButton.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { SavedField } from '../ui/SavedField.tsx';
+import { Spoken } from '../ui/Spoken.tsx';
+import { StatusBadge } from '../ui/StatusBadge.tsx';
+import { NO_SPEAKER } from './Filters.tsx';
+import { Hints, Sharing, Source } from './LineNotes.tsx';
+
+export const SPEAKER_LIST_ID = 'speakers';
+
+export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
+  const keys = useKeyMap();
+  const rule = (what: string, ruling: Input<'lines.decide'>['ruling']): Promise<unknown> =>
+    decide(what, 'lines.decide', { ids: [line.id], ruling });
+  const skipped = line.status === 'skipped';
+  const picked = line.takes.find(({ id }) => id === line.take);
+  return (
+    <>
+      <div className="row">
+        <span className="muted small clip grow">{line.scenePath.join(' › ')}</span>
+        <StatusBadge status={line.status} />
+      </div>
+      <p className="line-words">
+        <Spoken line={line} />
+      </p>
+      <Hints line={line} />
+      {line.unvoiceable === null ? (
+        <div className="row">
+          <Button
+            look="primary"
+            icon={Mic}
+            onClick={() => useView.setState({ workspace: 'booth' })}
+          >
+            Record this line
+          </Button>
+          {picked && <ListenButton take={picked} shortcut={keys.play} />}
+          <Button
+            look="quiet"
+            title={skipped ? undefined : 'Leave this line without a voice'}
+            onClick={() =>
+              void rule(skipped ? 'including the line' : 'the skip', { skipped: !skipped })
+            }
+          >
+            {skipped ? 'Include' : 'Skip'}
+          </Button>
+        </div>
+      ) : (
+        <Notice tone="info">{line.unvoiceable}</Notice>
+      )}
+      <Sharing line={line} />
+      <div key={line.id} className="stack">
+        <SavedField
+          label="Speaker"
+          placeholder={NO_SPEAKER}
+          list={SPEAKER_LIST_ID}
+          value={line.speaker ?? ''}
+          onSave={(speaker) => rule('the change of speaker', { speaker: speaker || null })}
+        />
+        <SavedField
+          label="Direction"
+          placeholder="A note for the actor"
+          rows={2}
+          value={line.note}
+          onSave={(note) => rule('the direction', { note: note || null })}
+        />
+      </div>
+      <Source line={line} />
+    </>
+  );
+}

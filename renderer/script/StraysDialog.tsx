@@ -1,0 +1,75 @@
+import { Trash2 } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import type { TakeView } from '../../shared/api/takes.ts';
+import { useCall } from '../api/queries.ts';
+import { decide } from '../studio/decisions.ts';
+import { ListenButton } from '../takes/ListenButton.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Spoken } from '../ui/Spoken.tsx';
+
+const OPENING_WORDS = 4;
+
+function LineFinder({ take }: { take: TakeView }): JSX.Element {
+  const opening = take.text.match(/[\p{L}\p{N}'’]+/gu)?.slice(0, OPENING_WORDS) ?? [];
+  const [search, setSearch] = useState(opening.join(' '));
+  const { data: page } = useCall('lines.list', { filter: { search }, offset: 0, limit: 6 });
+  const attach = (line: string): void =>
+    void decide('reattaching the take', 'takes.move', { take: take.id, line });
+  return (
+    <>
+      <input
+        type="search"
+        aria-label="Find its line, by words or ID"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      {page?.total === 0 && <p className="muted">No line has all these words. Try fewer.</p>}
+      {page?.rows.map((line) => (
+        <div key={line.id} className="row">
+          <span className="grow">
+            {line.speaker && <strong>{line.speaker}: </strong>}
+            <Spoken line={line} /> <span className="muted small">{line.id}</span>
+          </span>
+          <Button disabled={line.status === 'unvoiceable'} onClick={() => attach(line.id)}>
+            Attach
+          </Button>
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function StraysDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const { data: takes } = useCall('takes.strays', {});
+  const [finding, setFinding] = useState<string | null>(null);
+  return (
+    <Dialog wide title="Takes without a line" onClose={onClose}>
+      <p className="muted">
+        {takes?.length === 0
+          ? 'Every take has a line.'
+          : 'An import removed the lines that these takes were read for. Attach each to a line, or leave it here: it returns by itself if its line does.'}
+      </p>
+      {takes?.map((take) => (
+        <div key={take.id} className="card stack">
+          <div className="row">
+            <span className="grow">
+              {take.text} <span className="muted small">{take.line}</span>
+            </span>
+            <ListenButton take={take} />
+            <Button onClick={() => setFinding(take.id)}>Find its line</Button>
+            <Button
+              look="quiet"
+              icon={Trash2}
+              label="Move to the bin"
+              onClick={() =>
+                void decide('binning the take', 'takes.bin', { take: take.id, binned: true })
+              }
+            />
+          </div>
+          {finding === take.id && <LineFinder take={take} />}
+        </div>
+      ))}
+    </Dialog>
+  );
+}

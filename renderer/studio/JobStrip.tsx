@@ -1,0 +1,24 @@
+import type { JSX } from 'react';
+import { call } from '../api/client.ts';
+import { useCore } from '../api/events.ts';
+import { Button } from '../ui/Button.tsx';
+import { attempt } from '../ui/toasts.ts';
+
+/** The newest running job, in sight from every workspace. */
+export function JobStrip(): JSX.Element | null {
+  const job = useCore(({ jobs }) =>
+    Object.values(jobs).findLast(({ state }) => state === 'running'),
+  );
+  if (job?.state !== 'running') return null;
+  return (
+    <div className="row small">
+      <span className="muted clip" title={job.progress?.label}>
+        {job.title}
+      </span>
+      <progress aria-label={job.title} value={job.progress?.done} max={job.progress?.total} />
+      <Button look="quiet" onClick={() => void attempt(call('jobs.cancel', { job: job.id }))}>
+        Cancel
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { JSX } from 'react';
+import { Button } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { Field } from '../ui/Field.tsx';
+import { SavedField } from '../ui/SavedField.tsx';
+import { prefer, useStudio } from './use-studio.ts';
+
+export function PreferencesDialog({ onClose }: { onClose: () => void }): JSX.Element {
+  const { preferences } = useStudio();
+  return (
+    <Dialog title="Settings" onClose={onClose} actions={<Button onClick={onClose}>Done</Button>}>
+      <SavedField
+        label="Your name"
+        hint="Shown beside the takes you record."
+        value={preferences.name}
+        onSave={(name) => prefer({ name })}
+      />
+      <Field label="Theme">
+        {(id) => (
+          <select
+            id={id}
+            value={preferences.theme}
+            onChange={({ target }) =>
+              void prefer({ theme: target.value === 'light' ? 'light' : 'dark' })
+            }
+          >
+            <option value="dark">Dark</option>
+            <option value="light">Light</option>
+          </select>
+        )}
+      </Field>
+    </Dialog>
+  );
+}

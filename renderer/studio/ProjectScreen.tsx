@@ -1,0 +1,48 @@
+import { useEffect, type JSX } from 'react';
+import { queryClient } from '../api/queries.ts';
+import { ExportWorkspace } from '../export/ExportWorkspace.tsx';
+import { useExport } from '../export/run-export.ts';
+import { useKeys } from '../keys/use-keys.ts';
+import { RecordWorkspace } from '../record/RecordWorkspace.tsx';
+import { Rescue } from '../record/Rescue.tsx';
+import { ImportDialog } from '../script/ImportDialog.tsx';
+import { ImportReportDialog } from '../script/ImportReportDialog.tsx';
+import { useImport } from '../script/run-import.ts';
+import { focusSearch } from '../script/ScriptToolbar.tsx';
+import { ScriptWorkspace } from '../script/ScriptWorkspace.tsx';
+import { StraysDialog } from '../script/StraysDialog.tsx';
+import { forgetDecisions, redo, undo } from './decisions.ts';
+import { closeDialog, useView } from './view.ts';
+
+const WORKSPACES = { script: ScriptWorkspace, booth: RecordWorkspace, export: ExportWorkspace };
+
+function forgetProject(): void {
+  forgetDecisions();
+  queryClient.removeQueries({ type: 'inactive' });
+  useView.setState(useView.getInitialState());
+  useImport.setState(useImport.getInitialState());
+  useExport.setState(useExport.getInitialState());
+}
+
+export function ProjectScreen(): JSX.Element {
+  const Workspace = WORKSPACES[useView((view) => view.workspace)];
+  const dialog = useView((view) => view.dialog);
+  useEffect(() => forgetProject, []);
+  useKeys({
+    script: () => useView.setState({ workspace: 'script' }),
+    booth: () => useView.setState({ workspace: 'booth' }),
+    export: () => useView.setState({ workspace: 'export' }),
+    search: focusSearch,
+    undo,
+    redo,
+  });
+  return (
+    <>
+      <Rescue />
+      <Workspace />
+      {dialog === 'import' && <ImportDialog onClose={closeDialog} />}
+      {dialog === 'strays' && <StraysDialog onClose={closeDialog} />}
+      <ImportReportDialog />
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import { createContext, use } from 'react';
+import type { Preferences, ProjectInfo, StudioState } from '../../shared/api/studio.ts';
+import { call } from '../api/client.ts';
+import { queryClient, queryOf } from '../api/queries.ts';
+import { attempt } from '../ui/toasts.ts';
+
+export const StudioContext = createContext<StudioState | null>(null);
+
+export function useStudio(): StudioState {
+  const state = use(StudioContext);
+  if (!state) throw new Error('The studio has not loaded');
+  return state;
+}
+
+/** For components that are only rendered inside a project. */
+export function useProject(): ProjectInfo {
+  const { project } = useStudio();
+  if (!project) throw new Error('No project is open');
+  return project;
+}
+
+/** Shows the change at once, so that a checkbox does not lag behind its click. */
+export function prefer(changes: Partial<Preferences>): Promise<unknown> {
+  queryClient.setQueryData<StudioState>(
+    queryOf('studio.state', {}).queryKey,
+    (state) => state && { ...state, preferences: { ...state.preferences, ...changes } },
+  );
+  return attempt(call('studio.prefer', changes));
+}

@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { LineFilter } from '../../shared/api/script.ts';
+
+export type Workspace = 'script' | 'booth' | 'export';
+
+interface View {
+  workspace: Workspace;
+  filter: LineFilter;
+  /** The current line, which every workspace shares. */
+  line: string | null;
+  dialog: 'keys' | 'preferences' | 'new-project' | 'import' | 'strays' | null;
+}
+
+/** Where the user is in the open project. */
+export const useView = create<View>(() => ({
+  workspace: 'script',
+  filter: {},
+  line: null,
+  dialog: null,
+}));
+
+export function narrow(changes: LineFilter): void {
+  useView.setState(({ filter }) => ({ filter: { ...filter, ...changes } }));
+}
+
+export function openDialog(dialog: View['dialog']): void {
+  useView.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  openDialog(null);
+}
+
+/** Shows one line in the script, whatever the filters were. */
+export function revealLine(line: string): void {
+  useView.setState({ workspace: 'script', filter: {}, line });
+}

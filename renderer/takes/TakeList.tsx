@@ -1,0 +1,115 @@
+import { Check, Star, Trash2, Undo2 } from 'lucide-react';
+import { useEffect, useRef, type JSX } from 'react';
+import type { LineDetail } from '../../shared/api/script.ts';
+import type { TakeView } from '../../shared/api/takes.ts';
+import { useKeyMap } from '../keys/use-keys.ts';
+import { Button } from '../ui/Button.tsx';
+import { StatusBadge } from '../ui/StatusBadge.tsx';
+import { ListenButton } from './ListenButton.tsx';
+import { isApproved, pick, setApproved, setBinned, takeTitle } from './take-actions.ts';
+import './TakeList.css';
+
+interface TakeProps {
+  line: LineDetail;
+  take: TakeView;
+}
+
+function TakeActions({ line, take }: TakeProps): JSX.Element {
+  const keys = useKeyMap();
+  return (
+    <div className="row take-actions">
+      {isApproved(line, take) ? (
+        <Button onClick={() => void setApproved(line, take, false)}>Withdraw approval</Button>
+      ) : (
+        <Button
+          icon={Check}
+          shortcut={keys.approve}
+          onClick={() => void setApproved(line, take, true)}
+        >
+          Approve
+        </Button>
+      )}
+      {(take.id !== line.take || take.text !== line.text) && (
+        <Button shortcut={keys.pick} onClick={() => void pick(line, take)}>
+          Pick
+        </Button>
+      )}
+      <span className="grow" />
+      <Button
+        look="quiet"
+        icon={Trash2}
+        label="Move to the bin"
+        shortcut={keys.bin}
+        onClick={() => void setBinned(line, take, true)}
+      />
+    </div>
+  );
+}
+
+function TakeSummary({ line, take }: TakeProps): JSX.Element {
+  const origin = [take.actor, take.fileName].filter(Boolean).join(' · ');
+  return (
+    <>
+      <span className="row">
+        <strong>{takeTitle(line, take)}</strong>
+        <span className="muted figure grow">{take.duration.toFixed(1)} s</span>
+        {take.verdict && <StatusBadge status={take.verdict.kind} />}
+        {take.id === line.take && (
+          <span className="picked row small">
+            <Star aria-hidden /> Picked
+          </span>
+        )}
+      </span>
+      {origin && <span className="muted small clip">{origin}</span>}
+      {take.text !== line.text && <span className="small">Read as: {take.text}</span>}
+    </>
+  );
+}
+
+interface Props {
+  line: LineDetail;
+  shown: TakeView | undefined;
+  onShow: (take: TakeView) => void;
+}
+
+export function TakeList({ line, shown, onShow }: Props): JSX.Element {
+  const binned = line.takes.filter((take) => take.binned);
+  const shownItem = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    shownItem.current?.scrollIntoView({ block: 'nearest' });
+  }, [shown?.id]);
+  return (
+    <>
+      <ul className="plain take-list" aria-label="Takes">
+        {line.takes
+          .filter((take) => !take.binned)
+          .map((take) => (
+            <li
+              key={take.id}
+              ref={take === shown ? shownItem : undefined}
+              aria-current={take === shown}
+            >
+              <button type="button" className="take-summary" onClick={() => onShow(take)}>
+                <TakeSummary line={line} take={take} />
+              </button>
+              {take === shown && <TakeActions line={line} take={take} />}
+            </li>
+          ))}
+      </ul>
+      {binned.length > 0 && (
+        <details>
+          <summary>Bin ({binned.length})</summary>
+          {binned.map((take) => (
+            <div key={take.id} className="row binned-take">
+              <span className="grow">{takeTitle(line, take)}</span>
+              <ListenButton take={take} />
+              <Button icon={Undo2} onClick={() => void setBinned(line, take, false)}>
+                Restore
+              </Button>
+            </div>
+          ))}
+        </details>
+      )}
+    </>
+  );
+}

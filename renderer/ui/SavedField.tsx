@@ -1,0 +1,54 @@
+import { useState, type ChangeEvent, type JSX, type KeyboardEvent } from 'react';
+import { Field } from './Field.tsx';
+
+interface Props {
+  label: string;
+  hint?: string;
+  value: string;
+  placeholder?: string;
+  /** Makes it a box of several lines. */
+  rows?: number;
+  /** The ID of a datalist of suggestions. */
+  list?: string;
+  onSave: (value: string) => Promise<unknown>;
+}
+
+/** Text that is saved when the user leaves it or presses Enter. Escape drops what was typed. */
+export function SavedField({
+  label,
+  hint,
+  value,
+  rows,
+  list,
+  placeholder,
+  onSave,
+}: Props): JSX.Element {
+  const [draft, setDraft] = useState<string | null>(null);
+  const control = {
+    value: draft ?? value,
+    placeholder,
+    maxLength: rows ? 10_000 : 200,
+    onChange: (event: ChangeEvent<{ value: string }>) => setDraft(event.target.value),
+    onBlur(): void {
+      if (draft === null || draft.trim() === value) setDraft(null);
+      else void onSave(draft.trim()).then(() => setDraft((now) => (now === draft ? null : now)));
+    },
+    onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+      if (event.key === 'Escape') setDraft(null);
+      if (event.key !== 'Enter' || rows || event.nativeEvent.isComposing) return;
+      event.preventDefault();
+      event.currentTarget.blur();
+    },
+  };
+  return (
+    <Field label={label} hint={hint}>
+      {(id) =>
+        rows ? (
+          <textarea id={id} rows={rows} {...control} />
+        ) : (
+          <input id={id} list={list} {...control} />
+        )
+      }
+    </Field>
+  );
+}
