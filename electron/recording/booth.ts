@@ -4,7 +4,7 @@ import { fileRefusal } from '../files/file-refusal.ts';
 import type { Project } from '../project/project.ts';
 import { readingOf } from '../takes/insert-take.ts';
 import { hasTake } from '../takes/list-takes.ts';
-import { saveTape } from './save-tape.ts';
+import { saveTape, type Ending } from './save-tape.ts';
 import { listTapes, removeTape, startTape, writeToTape } from './tape.ts';
 
 /** Receives recordings from pages, and knows which of them are still running. */
@@ -17,8 +17,8 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
   }
 
   async start(project: Project, request: RecordingStart, actor: string): Promise<void> {
-    const { id, line, sampleRate, channels, page } = request;
-    const label = { ...readingOf(project.db, line, actor), sampleRate, channels };
+    const { id, line, page, ...format } = request;
+    const label = { ...readingOf(project.db, line, actor), ...format };
     this.#running.set(id, page);
     this.emit('busy', true);
     await this.#orAbandon(project, id, startTape(project.folder, id, label));
@@ -29,7 +29,7 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
   }
 
   /** Also rescues an unfinished recording. One that is not wanted still goes to the bin. */
-  async finish(project: Project, id: string, options: { binned: boolean }): Promise<void> {
+  async finish(project: Project, id: string, options: Ending): Promise<void> {
     await this.#orAbandon(project, id, saveTape(project, id, options));
     this.#release(id);
   }

@@ -1,3 +1,4 @@
+import type { Capture } from '../../shared/audio/capture.ts';
 import { toMono } from '../../shared/audio/mono.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo } from '../../shared/script/decision.ts';
@@ -9,22 +10,28 @@ import { hasTake } from '../takes/list-takes.ts';
 import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
 import { channelsOfTape, readTape, removeTape, type Tape } from './tape.ts';
 
+export interface Ending {
+  binned: boolean;
+  /** Absent when the page that knew it has gone. */
+  capture?: Capture;
+}
+
 /** @workerTask */
-export async function storeTapeTask(input: { folder: string; tape: Tape }): Promise<StoredAudio> {
-  const { folder, tape } = input;
+export async function storeTapeTask(input: {
+  folder: string;
+  tape: Tape;
+  capture: Capture;
+}): Promise<StoredAudio> {
+  const { folder, tape, capture } = input;
   const samples = toMono(await channelsOfTape(folder, tape), tape.sampleRate);
-  return storeAudio(folder, { sampleRate: tape.sampleRate, samples });
+  return storeAudio(folder, { sampleRate: tape.sampleRate, samples }, capture);
 }
 
 /**
  * Turns a tape into the take of the same ID: first the audio, then the row, and only then does
  * the tape go. After a crash at any step, calling this again finishes the work.
  */
-export async function saveTape(
-  project: Project,
-  id: string,
-  options: { binned: boolean },
-): Promise<void> {
+export async function saveTape(project: Project, id: string, options: Ending): Promise<void> {
   const { folder } = project;
   if (!hasTake(project.db, id)) {
     const tape = await readTape(folder, id);
@@ -32,7 +39,8 @@ export async function saveTape(
       await removeTape(folder, id);
       throw new Refusal('No sound arrived from the microphone, so there is no take to save.');
     }
-    const audio = await inWorker(import.meta.url, storeTapeTask, { folder, tape });
+    const { capture = { startKey: tape.startKey, stopKey: null, gaps: [] } } = options;
+    const audio = await inWorker(import.meta.url, storeTapeTask, { folder, tape, capture });
     await project.write((db) => {
       insertTake(db, { ...tape, ...audio, fileName: null });
       if (options.binned) decide(db, tape.actor, changesTo('take', id, { binned: true }));

@@ -18,6 +18,7 @@ const label = z.object({
   actor: z.string(),
   sampleRate: z.int().positive(),
   channels: z.int().positive(),
+  startKey: z.number().nullable(),
 });
 export type TapeLabel = z.infer<typeof label>;
 

@@ -14,6 +14,8 @@ export function lineDetail({ db, game, language }: Project, id: string): LineDet
   const line = lineById(db, id);
   if (!line) return null;
   const { separate, shareKey, n } = lineFacts(db, id);
+  const { note = '', offset = 0 } = standingOf(db, 'line', id);
+  const { reference } = line.speaker === null ? {} : standingOf(db, 'character', line.speaker);
   const around = selectLines(db, 'position BETWEEN ? AND ? AND +scene = ?', [
     line.position - NEIGHBOURS,
     line.position + NEIGHBOURS,
@@ -29,7 +31,9 @@ export function lineDetail({ db, game, language }: Project, id: string): LineDet
     source: line.source,
     scenePath: JSON.parse(scene?.path ?? '[]') as string[],
     unvoiceable: line.unvoiceable,
-    note: standingOf(db, 'line', id).note ?? '',
+    note,
+    offset,
+    reference: reference ?? null,
     lookup: game.lookupOf(line.address, language),
     separate,
     sharedWith: others?.lines ?? 0,

@@ -1,3 +1,5 @@
+import type { Analysis } from '../../shared/audio/checks/analysis.ts';
+import { isSlip } from '../../shared/audio/checks/flags.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { pickedTake, statusOf } from '../../shared/script/status.ts';
 import { standingOf } from '../decisions/standing.ts';
@@ -13,9 +15,9 @@ interface Reach {
 
 /** Returns where the take counted before, and where it counts now. */
 function refreshTake(db: Db, id: string): Reach[] {
-  const take = sql<{ line: string; text: string; solo: number; stamp: number }>(
+  const take = sql<{ line: string; text: string; solo: number; stamp: number; analysis: string }>(
     db,
-    'SELECT line, text, solo, stamp FROM takes WHERE id = ?',
+    'SELECT line, text, solo, stamp, analysis FROM takes WHERE id = ?',
   ).get(id);
   if (!take) throw new Refusal(`The project has no take ${id}.`);
   const before = sql<Reach>(
@@ -34,7 +36,9 @@ function refreshTake(db: Db, id: string): Reach[] {
     shareKey: solo ? null : shareKeyOf(line.speaker, text),
     verdict: decided.verdict?.kind ?? null,
     rank: Math.max(take.stamp, decided.picked ?? 0),
-    slip: 0,
+    slip: Number(
+      decided.picked === undefined && isSlip(JSON.parse(take.analysis) as Analysis, text),
+    ),
     binned: Number(decided.binned ?? false),
   };
   sql(

@@ -29,14 +29,15 @@ export function insertTake(
 ): void {
   sql(
     db,
-    `INSERT INTO takes (id, line, text, solo, actor, hash, sample_rate, frames, file_name,
-       created_at, stamp)
-     VALUES (@id, @line, @text, @solo, @actor, @hash, @sampleRate, @frames, @fileName, @createdAt,
-       @stamp)
+    `INSERT INTO takes (id, line, text, solo, actor, hash, sample_rate, frames, analysis,
+       file_name, created_at, stamp)
+     VALUES (@id, @line, @text, @solo, @actor, @hash, @sampleRate, @frames, @analysis, @fileName,
+       @createdAt, @stamp)
      ON CONFLICT DO NOTHING`,
   ).run({
     ...take,
     solo: Number(take.solo),
+    analysis: JSON.stringify(take.analysis),
     createdAt: new Date().toISOString(),
     stamp: nextStamp(db),
   });

@@ -1,4 +1,7 @@
 import type { TakeView } from '../../shared/api/takes.ts';
+import type { Analysis } from '../../shared/audio/checks/analysis.ts';
+import { flagsOf } from '../../shared/audio/checks/flags.ts';
+import { trimmedTo } from '../../shared/audio/edit.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { standingOf } from '../decisions/standing.ts';
 import { sql, type Db } from '../project/database.ts';
@@ -13,16 +16,32 @@ const STRAY = `NOT t.binned
 
 /** `where` is a condition on `take_states AS t`. Oldest first. */
 function selectTakes(db: Db, where: string, ...values: unknown[]): TakeView[] {
-  return sql<Omit<TakeView, 'verdict' | 'binned' | 'flags'>>(
+  return sql<
+    Omit<TakeView, 'verdict' | 'binned' | 'flags' | 'edit' | 'edited' | 'slip'> & {
+      analysis: string;
+      slip: number;
+    }
+  >(
     db,
     `SELECT id, t.line, t.text, actor, frames * 1.0 / sample_rate AS duration,
-       created_at AS createdAt, file_name AS fileName
+       created_at AS createdAt, file_name AS fileName, analysis, slip
      FROM take_states AS t JOIN takes USING (id) WHERE ${where} ORDER BY stamp, id`,
   )
     .all(...values)
-    .map((row) => {
-      const { verdict = null, binned = false } = standingOf(db, 'take', row.id);
-      return { ...row, verdict, binned, flags: [] };
+    .map(({ analysis: json, ...row }) => {
+      const analysis = JSON.parse(json) as Analysis;
+      const { verdict = null, binned = false, edit: own } = standingOf(db, 'take', row.id);
+      const edit = own ?? trimmedTo(analysis.trim);
+      const flags = flagsOf(analysis, row.text, edit);
+      return {
+        ...row,
+        verdict,
+        binned,
+        flags,
+        slip: row.slip === 1,
+        edit,
+        edited: own !== undefined,
+      };
     });
 }
 
@@ -36,6 +55,12 @@ export function takesOfLine(db: Db, line: string): TakeView[] {
   return selectTakes(db, 'id IN (SELECT value FROM json_each(?))', JSON.stringify(ids));
 }
 
+export function takeById(db: Db, id: string): TakeView {
+  const [take] = selectTakes(db, 'id = ?', id);
+  if (!take) throw new Refusal(`The project has no take ${id}.`);
+  return take;
+}
+
 export function strayTakes(db: Db): TakeView[] {
   return selectTakes(db, STRAY);
 }
@@ -45,8 +70,8 @@ export function countStrayTakes(db: Db): number {
   return sql<{ takes: number }>(db, query).get()?.takes ?? 0;
 }
 
-export function audioOfTake(db: Db, id: string): StoredAudio {
-  const audio = sql<StoredAudio>(
+export function audioOfTake(db: Db, id: string): Omit<StoredAudio, 'analysis'> {
+  const audio = sql<Omit<StoredAudio, 'analysis'>>(
     db,
     'SELECT hash, sample_rate AS sampleRate, frames FROM takes WHERE id = ?',
   ).get(id);

@@ -1,6 +1,8 @@
 import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Capture } from '../../shared/audio/capture.ts';
+import { analyse, type Analysis } from '../../shared/audio/checks/analysis.ts';
 import type { Pcm } from '../../shared/audio/pcm.ts';
 import { encodeWav } from '../../shared/audio/wav.ts';
 import { Refusal } from '../../shared/refusal.ts';
@@ -12,6 +14,7 @@ export interface StoredAudio {
   hash: string;
   sampleRate: number;
   frames: number;
+  analysis: Analysis;
 }
 
 /** Split over 256 folders, because file managers crawl in a folder of 60,000 files. */
@@ -20,7 +23,11 @@ export function audioPath(projectFolder: string, audioHash: string): string {
 }
 
 /** The sound is on disk for good before any row points at it. */
-export async function storeAudio(projectFolder: string, pcm: Pcm): Promise<StoredAudio> {
+export async function storeAudio(
+  projectFolder: string,
+  pcm: Pcm,
+  capture: Capture | null = null,
+): Promise<StoredAudio> {
   const wav = encodeWav(pcm);
   const audioHash = hash('sha256', wav);
   const path = audioPath(projectFolder, audioHash);
@@ -30,7 +37,12 @@ export async function storeAudio(projectFolder: string, pcm: Pcm): Promise<Store
   } catch (error) {
     throw fileRefusal(error, `save the take in ${projectFolder}`);
   }
-  return { hash: audioHash, sampleRate: pcm.sampleRate, frames: pcm.samples.length };
+  return {
+    hash: audioHash,
+    sampleRate: pcm.sampleRate,
+    frames: pcm.samples.length,
+    analysis: analyse(pcm, capture),
+  };
 }
 
 export async function readAudio(

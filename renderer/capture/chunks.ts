@@ -1,3 +1,6 @@
+import { toMono } from '../../shared/audio/mono.ts';
+import type { Pcm } from '../../shared/audio/pcm.ts';
+
 /** About 10 ms of sound, exactly as the device delivered it. */
 export interface Chunk {
   /** Interleaved. */
@@ -47,4 +50,23 @@ export async function readChunks(
     data.close();
     onChunk(chunk);
   }
+}
+
+export function joined(chunks: Chunk[]): Float32Array<ArrayBuffer> {
+  const samples = new Float32Array(chunks.reduce((sum, chunk) => sum + chunk.samples.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    samples.set(chunk.samples, offset);
+    offset += chunk.samples.length;
+  }
+  return samples;
+}
+
+export function monoOf(chunks: Chunk[]): Pcm {
+  const { channels = 1, sampleRate = 48_000 } = chunks[0] ?? {};
+  const all = joined(chunks);
+  const apart = Array.from({ length: channels }, (_, channel) =>
+    all.filter((_, index) => index % channels === channel),
+  );
+  return { sampleRate, samples: toMono(apart, sampleRate) };
 }

@@ -16,7 +16,8 @@ interface RecorderState {
   current: Recording | null;
   /** Every take that the core has not yet saved, the current one included. */
   pending: { recording: Recording; failure: string | null }[];
-  lastSaved: { line: string; take: string } | null;
+  /** The newest take, whether it was recorded here or added from a file. */
+  lastSaved: { line: string; take: string; recorded?: true } | null;
 }
 
 /** The recorder lives outside React, so that no render can interrupt a take. */
@@ -55,16 +56,17 @@ export async function save(recording: Recording): Promise<void> {
     return;
   }
   await refresh();
-  useRecorder.setState({ lastSaved: { line: recording.line, take: recording.id } });
+  useRecorder.setState({ lastSaved: { line: recording.line, take: recording.id, recorded: true } });
   dropPending(recording);
 }
 
 /** Does nothing unless the microphone is open. An earlier take may still be in its tail. */
-export function startTake(line: string): void {
+export function startTake(line: string, { byKey }: { byKey: boolean }): void {
   const { preRoll } = microphone;
   if (!preRoll[0] || useRecorder.getState().current) return;
   const recording = new Recording(line, preRoll[0]);
   for (const chunk of preRoll) recording.add(chunk);
+  if (byKey) recording.capture.startKey = recording.seconds;
   let endAt = MAX_MINUTES * 60;
 
   const end = (interruption: string): void => {
@@ -83,6 +85,7 @@ export function startTake(line: string): void {
     onEnd: () => end('The microphone stopped during the take.'),
   });
   stopCurrent = () => {
+    recording.capture.stopKey = recording.seconds;
     endAt = recording.seconds + TAIL_SECONDS;
     setTimeout(() => end(''), TAIL_TIMEOUT_MS);
   };

@@ -1,22 +1,13 @@
+import type { Capture } from '../../shared/audio/capture.ts';
 import { encodeWav } from '../../shared/audio/wav.ts';
-import { toMono } from '../../shared/audio/mono.ts';
 import { call, PAGE_ID, request } from '../api/client.ts';
-import type { Chunk } from './chunks.ts';
+import { joined, monoOf, type Chunk } from './chunks.ts';
 
 /** How often sound goes to the core. A crash can lose about this much. */
 const SEND_EVERY_MS = 100;
 /** A backlog is sent in pieces of about ten seconds. */
 const MAX_CHUNKS_PER_REQUEST = 1000;
-
-function joined(chunks: Chunk[]): Float32Array<ArrayBuffer> {
-  const samples = new Float32Array(chunks.reduce((sum, chunk) => sum + chunk.samples.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    samples.set(chunk.samples, offset);
-    offset += chunk.samples.length;
-  }
-  return samples;
-}
+const MAX_GAPS = 1000;
 
 /**
  * One take on its way to the core. All its sound stays here too until the core has saved it, so
@@ -26,6 +17,7 @@ export class Recording {
   readonly id = crypto.randomUUID();
   readonly line: string;
   readonly chunks: Chunk[] = [];
+  readonly capture: Capture = { startKey: null, stopKey: null, gaps: [] };
   readonly #sampleRate: number;
   readonly #channels: number;
   #frames = 0;
@@ -43,6 +35,7 @@ export class Recording {
   }
 
   add(chunk: Chunk): void {
+    if (chunk.afterGap && this.capture.gaps.length < MAX_GAPS) this.capture.gaps.push(this.seconds);
     this.chunks.push(chunk);
     this.#frames += chunk.frames;
     // Paced by the sound itself, because browsers slow the timers of a tab that is out of sight.
@@ -57,9 +50,15 @@ export class Recording {
 
   /** Sends sound as it comes, and resolves once it is a take. After a failure, call it again. */
   async send(): Promise<void> {
-    const { id, line } = this;
+    const { id, line, capture } = this;
     const format = { sampleRate: this.#sampleRate, channels: this.#channels };
-    await call('recordings.start', { id, line, ...format, page: PAGE_ID });
+    await call('recordings.start', {
+      id,
+      line,
+      ...format,
+      startKey: capture.startKey,
+      page: PAGE_ID,
+    });
     let [sent, offset] = [0, 0];
     while (sent < this.chunks.length || !this.#ended) {
       const piece = this.chunks.slice(sent, sent + MAX_CHUNKS_PER_REQUEST);
@@ -69,16 +68,11 @@ export class Recording {
       offset += body.byteLength;
       await this.#moreSound();
     }
-    await call('recordings.finish', { id });
+    await call('recordings.finish', { id, capture });
   }
 
   toWav(): Blob {
-    const all = joined(this.chunks);
-    const channels = Array.from({ length: this.#channels }, (_, channel) =>
-      all.filter((_, index) => index % this.#channels === channel),
-    );
-    const pcm = { sampleRate: this.#sampleRate, samples: toMono(channels, this.#sampleRate) };
-    return new Blob([encodeWav(pcm)], { type: 'audio/wav' });
+    return new Blob([encodeWav(monoOf(this.chunks))], { type: 'audio/wav' });
   }
 
   async #moreSound(): Promise<void> {

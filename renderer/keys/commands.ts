@@ -12,6 +12,8 @@ export const COMMANDS = {
   nextLine: { group: 'Recording', name: 'Next line', key: '→' },
   previousLine: { group: 'Recording', name: 'Previous line', key: '←' },
   nextUnrecorded: { group: 'Recording', name: 'Next line to record', key: 'N' },
+  cue: { group: 'Recording', name: 'Hear the line before', key: 'C' },
+  reference: { group: 'Recording', name: "Hear the character's reference", key: 'V' },
   previousTake: { group: 'Takes', name: 'Listen to the take above', key: '↑' },
   nextTake: { group: 'Takes', name: 'Listen to the take below', key: '↓' },
   pick: { group: 'Takes', name: 'Pick this take', key: 'P' },

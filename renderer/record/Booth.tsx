@@ -1,14 +1,19 @@
 import type { JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
+import { useCountIn } from '../capture/count-in.ts';
 import { useRecorder } from '../capture/recorder.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { Source } from '../script/LineNotes.tsx';
+import { useStudio } from '../studio/use-studio.ts';
+import { dropTarget } from '../takes/add-files.ts';
+import { AddFilesButton } from '../takes/AddFilesButton.tsx';
 import { pick, setApproved, setBinned, takeTitle } from '../takes/take-actions.ts';
 import { TakeList } from '../takes/TakeList.tsx';
 import { TakePlayer } from '../takes/TakePlayer.tsx';
 import { Cue } from './Cue.tsx';
 import { LiveWave } from './LiveWave.tsx';
 import { MicrophoneNotice } from './MicrophoneBar.tsx';
+import { Prompts } from './Prompts.tsx';
 import { Transport } from './Transport.tsx';
 import { useShownTake } from './use-shown-take.ts';
 
@@ -16,6 +21,8 @@ import { useShownTake } from './use-shown-take.ts';
 export function Booth({ line }: { line: LineDetail }): JSX.Element {
   const keys = useKeyMap();
   const current = useRecorder((recorder) => recorder.current);
+  const { holdToTalk } = useStudio().preferences;
+  const beat = useCountIn((count) => count.beat);
   const busy = useRecorder(({ pending }) =>
     pending.some(({ recording, failure }) => recording.line === line.id && failure === null),
   );
@@ -36,12 +43,16 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
 
   return (
     <>
-      <div className="stage" data-recording={current !== null}>
+      <div className="stage" data-recording={current !== null} {...dropTarget(line.id)}>
         <MicrophoneNotice />
         <Cue line={line} />
         <div className="deck">
           {current ? (
             <LiveWave recording={current} />
+          ) : beat !== null ? (
+            <p className="empty count-in" role="status">
+              {beat}
+            </p>
           ) : busy ? (
             <p className="empty muted">Saving the take…</p>
           ) : take ? (
@@ -54,18 +65,28 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
           ) : (
             line.unvoiceable === null && (
               <p className="empty muted">
-                <span>
-                  Press <kbd>{keys.record}</kbd>, read the line, then press <kbd>{keys.record}</kbd>{' '}
-                  again.
-                </span>
+                {holdToTalk ? (
+                  <span>
+                    Hold <kbd>{keys.record}</kbd> while you read the line.
+                  </span>
+                ) : (
+                  <span>
+                    Press <kbd>{keys.record}</kbd>, read the line, then press{' '}
+                    <kbd>{keys.record}</kbd> again.
+                  </span>
+                )}
               </p>
             )
           )}
         </div>
         <Transport line={line} />
       </div>
-      <aside className="side-panel" aria-label="Takes of this line">
-        <h2 className="eyebrow">Takes</h2>
+      <aside className="side-panel" aria-label="Takes of this line" {...dropTarget(line.id)}>
+        <Prompts line={line} />
+        <div className="row">
+          <h2 className="eyebrow grow">Takes</h2>
+          <AddFilesButton line={line.id} />
+        </div>
         {kept.length === 0 && (
           <p className="muted">None yet. Record as many as you like: every one is kept.</p>
         )}

@@ -1,17 +1,21 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import type { ScriptOverview } from '../../shared/api/script.ts';
 import { useCall } from '../api/queries.ts';
 import { Filters } from '../script/Filters.tsx';
-import { useView } from '../studio/view.ts';
+import { closeDialog, openDialog, useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeProgress } from '../ui/ProgressBar.tsx';
 import { Booth } from './Booth.tsx';
+import { BoothSetup } from './BoothSetup.tsx';
+import { MicCheckDialog } from './MicCheckDialog.tsx';
 import { MicrophoneBar } from './MicrophoneBar.tsx';
 import { enterQueue } from './queue.ts';
 import './RecordWorkspace.css';
 
 function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
   const id = useView((view) => view.line);
+  const dialog = useView((view) => view.dialog);
   const speaker = useView((view) => view.filter.speaker);
   const { data: line } = useCall('lines.get', id === null ? null : { id });
   const tally = overview.speakers.find(({ name }) => name === speaker)?.tally ?? overview.tally;
@@ -28,7 +32,13 @@ function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
         <Filters overview={overview} />
         <span className="muted small clip grow">{describeProgress(tally)}</span>
         <MicrophoneBar />
+        <Button onClick={() => openDialog('mic-check')}>Check</Button>
+        <Button icon={SlidersHorizontal} onClick={() => openDialog('booth-setup')}>
+          Set-up
+        </Button>
       </div>
+      {dialog === 'mic-check' && <MicCheckDialog onClose={closeDialog} />}
+      {dialog === 'booth-setup' && <BoothSetup onClose={closeDialog} />}
       {line && <Booth line={line} />}
       {line === null && <p className="empty muted">Choose a speaker or a status that has lines.</p>}
     </main>

@@ -1,66 +1,67 @@
 import { Circle, Square } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
+import { useCountIn } from '../capture/count-in.ts';
 import { useMicrophone } from '../capture/microphone.ts';
-import { startTake, stopTake, useRecorder } from '../capture/recorder.ts';
+import { useRecorder } from '../capture/recorder.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
-import { silence } from '../takes/playback.ts';
+import { useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { step, toNextUnrecorded } from './queue.ts';
+import { press, release, stop } from './trigger.ts';
+
+function RecordButton({ line }: { line: LineDetail }): JSX.Element {
+  const keys = useKeyMap();
+  const { holdToTalk } = useStudio().preferences;
+  const counting = useCountIn(({ beat }) => beat !== null);
+  const running = useRecorder(({ current }) => current !== null) || counting;
+  const ready = useMicrophone(({ state }) => state === 'open') && line.unvoiceable === null;
+  const onPress = (): void => {
+    if (ready || running) press(line.id);
+  };
+  useKeys({ record: onPress }, { record: release });
+  // Leaving a line ends its take.
+  useEffect(() => stop, [line.id]);
+  return (
+    <Button
+      className="record-button"
+      icon={running ? Square : Circle}
+      shortcut={keys.record}
+      disabled={!ready && !running}
+      onPointerDown={({ button, currentTarget, pointerId }) => {
+        if (button !== 0) return;
+        currentTarget.setPointerCapture(pointerId);
+        onPress();
+      }}
+      onLostPointerCapture={release}
+      // A click with no pointer comes from the keyboard or a screen reader, and always toggles.
+      onClick={({ detail }) => detail === 0 && onPress()}
+    >
+      {holdToTalk ? (running ? 'Let go to stop' : 'Hold to record') : running ? 'Stop' : 'Record'}
+    </Button>
+  );
+}
 
 export function Transport({ line }: { line: LineDetail }): JSX.Element {
   const keys = useKeyMap();
-  const recording = useRecorder((recorder) => recorder.current !== null);
-  const canRecord = useMicrophone(({ state }) => state === 'open') && line.unvoiceable === null;
-  const toggle = (): void => {
-    silence();
-    if (recording) stopTake();
-    else if (canRecord) startTake(line.id);
-  };
-  // Leaving a line ends its take.
-  useEffect(() => stopTake, [line.id]);
   useKeys({
-    record: toggle,
     nextLine: () => step('next'),
     previousLine: () => step('previous'),
-    nextUnrecorded: toNextUnrecorded,
+    nextUnrecorded: () => toNextUnrecorded(),
   });
   return (
     <div className="transport">
       <div className="row">
-        <Button
-          look="quiet"
-
-          shortcut={keys.previousLine}
-          onClick={() => step('previous')}
-        >
+        <Button look="quiet" shortcut={keys.previousLine} onClick={() => step('previous')}>
           Previous
         </Button>
       </div>
-      <Button
-        className="record-button"
-        icon={recording ? Square : Circle}
-        shortcut={keys.record}
-        disabled={!canRecord && !recording}
-        onClick={toggle}
-      >
-        {recording ? 'Stop' : 'Record'}
-      </Button>
+      <RecordButton line={line} />
       <div className="row">
-        <Button
-          look="quiet"
-
-          shortcut={keys.nextUnrecorded}
-          onClick={toNextUnrecorded}
-        >
+        <Button look="quiet" shortcut={keys.nextUnrecorded} onClick={() => toNextUnrecorded()}>
           Next to record
         </Button>
-        <Button
-          look="quiet"
-
-          shortcut={keys.nextLine}
-          onClick={() => step('next')}
-        >
+        <Button look="quiet" shortcut={keys.nextLine} onClick={() => step('next')}>
           Next
         </Button>
       </div>

@@ -31,14 +31,24 @@ export function step(direction: 'next' | 'previous'): void {
   );
 }
 
-/** Goes on from the current line, and then from the top for any that were passed over. */
-export function toNextUnrecorded(): void {
-  const request = { filter: { ...queueFilter(), statuses: TO_RECORD }, direction: 'next' } as const;
+/**
+ * Goes on from the current line, and then from the top for any that were passed over. `character`
+ * stands in for the speaker filter when that is not set.
+ */
+export function toNextUnrecorded(
+  character?: string | null,
+  stillWanted = (): boolean => true,
+): void {
+  const { speaker = character } = queueFilter();
+  const request = { filter: { speaker, statuses: TO_RECORD }, direction: 'next' } as const;
   move(
-    async (from) =>
-      (await call('lines.step', { ...request, from })) ??
-      call('lines.step', { ...request, from: null }),
-    'There is no line left to record.',
+    async (from) => {
+      const next =
+        (await call('lines.step', { ...request, from })) ??
+        (await call('lines.step', { ...request, from: null }));
+      return stillWanted() ? next : from;
+    },
+    `${speaker ? `${speaker} has` : 'There is'} no line left to record.`,
   );
 }
 

@@ -23,7 +23,10 @@ export function useShownTake(line: LineDetail): ShownTake {
       }),
     [],
   );
-  const chosen = line.takes.find(({ id, binned }) => id === choice?.take && !binned);
+  const chosen = line.takes.find(
+    // After an accidental tap, the keys must go on acting on the good take.
+    ({ id, binned, slip }) => id === choice?.take && !binned && (choice.play === true || !slip),
+  );
   return {
     take: chosen ?? line.takes.find(({ id }) => id === line.take),
     autoPlay: chosen !== undefined && choice?.play === true,

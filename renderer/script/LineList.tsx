@@ -3,6 +3,7 @@ import { useEffect, useRef, type JSX, type KeyboardEvent } from 'react';
 import type { LineFilter } from '../../shared/api/script.ts';
 import { keyName } from '../keys/key-name.ts';
 import { useView } from '../studio/view.ts';
+import { dropTarget } from '../takes/add-files.ts';
 import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
 import { attempt } from '../ui/toasts.ts';
@@ -81,6 +82,7 @@ export function LineList({ filter, total }: { filter: LineFilter; total: number 
                 void attempt(selectRow(filter, index, how));
               }}
               onDoubleClick={goAndRecord}
+              {...(row && dropTarget(row.id))}
             >
               {row ? (
                 <>

@@ -2,9 +2,9 @@ import { Mic } from 'lucide-react';
 import type { JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import type { Input } from '../api/client.ts';
-import { useKeyMap } from '../keys/use-keys.ts';
 import { decide } from '../studio/decisions.ts';
 import { useView } from '../studio/view.ts';
+import { Flags } from '../takes/Flags.tsx';
 import { ListenButton } from '../takes/ListenButton.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -17,7 +17,6 @@ import { Hints, Sharing, Source } from './LineNotes.tsx';
 export const SPEAKER_LIST_ID = 'speakers';
 
 export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
-  const keys = useKeyMap();
   const rule = (what: string, ruling: Input<'lines.decide'>['ruling']): Promise<unknown> =>
     decide(what, 'lines.decide', { ids: [line.id], ruling });
   const skipped = line.status === 'skipped';
@@ -41,7 +40,7 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
           >
             Record this line
           </Button>
-          {picked && <ListenButton take={picked} shortcut={keys.play} />}
+          {line.take && <ListenButton take={line.take} line={line.id} command="play" />}
           <Button
             look="quiet"
             title={skipped ? undefined : 'Leave this line without a voice'}
@@ -55,6 +54,7 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
       ) : (
         <Notice tone="info">{line.unvoiceable}</Notice>
       )}
+      {picked && <Flags explained flags={picked.flags} />}
       <Sharing line={line} />
       <div key={line.id} className="stack">
         <SavedField

@@ -4,6 +4,7 @@ import { count } from '../../shared/text/count.ts';
 import { useCall } from '../api/queries.ts';
 import { useProject } from '../studio/use-studio.ts';
 import { openDialog, useView } from '../studio/view.ts';
+import { dropTarget } from '../takes/add-files.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { describeProgress, ProgressBar } from '../ui/ProgressBar.tsx';
@@ -58,7 +59,11 @@ function Selected(): JSX.Element {
   const several = useSelection((selection) => selection.several);
   const { data: line } = useCall('lines.get', id === null ? null : { id });
   return (
-    <aside className="side-panel" aria-label="Selected line">
+    <aside
+      className="side-panel"
+      aria-label="Selected line"
+      {...(line && several.size === 0 && dropTarget(line.id))}
+    >
       {several.size > 0 ? <BulkPanel ids={several} /> : line && <LinePanel line={line} />}
     </aside>
   );

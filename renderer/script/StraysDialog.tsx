@@ -56,7 +56,7 @@ export function StraysDialog({ onClose }: { onClose: () => void }): JSX.Element 
             <span className="grow">
               {take.text} <span className="muted small">{take.line}</span>
             </span>
-            <ListenButton take={take} />
+            <ListenButton take={take.id} />
             <Button onClick={() => setFinding(take.id)}>Find its line</Button>
             <Button
               look="quiet"

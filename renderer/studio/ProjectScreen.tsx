@@ -1,8 +1,9 @@
-import { useEffect, type JSX } from 'react';
+import { useLayoutEffect, type JSX } from 'react';
 import { queryClient } from '../api/queries.ts';
 import { ExportWorkspace } from '../export/ExportWorkspace.tsx';
 import { useExport } from '../export/run-export.ts';
 import { useKeys } from '../keys/use-keys.ts';
+import { followTakes } from '../record/after-take.ts';
 import { RecordWorkspace } from '../record/RecordWorkspace.tsx';
 import { Rescue } from '../record/Rescue.tsx';
 import { ImportDialog } from '../script/ImportDialog.tsx';
@@ -11,7 +12,9 @@ import { useImport } from '../script/run-import.ts';
 import { focusSearch } from '../script/ScriptToolbar.tsx';
 import { ScriptWorkspace } from '../script/ScriptWorkspace.tsx';
 import { StraysDialog } from '../script/StraysDialog.tsx';
+import { keepPlace } from './bookmark.ts';
 import { forgetDecisions, redo, undo } from './decisions.ts';
+import { useProject } from './use-studio.ts';
 import { closeDialog, useView } from './view.ts';
 
 const WORKSPACES = { script: ScriptWorkspace, booth: RecordWorkspace, export: ExportWorkspace };
@@ -27,7 +30,12 @@ function forgetProject(): void {
 export function ProjectScreen(): JSX.Element {
   const Workspace = WORKSPACES[useView((view) => view.workspace)];
   const dialog = useView((view) => view.dialog);
-  useEffect(() => forgetProject, []);
+  const { folder } = useProject();
+  // Before any workspace's own effects, which choose a line if there is none.
+  useLayoutEffect(() => {
+    const stops = [keepPlace(folder), followTakes(), forgetProject];
+    return () => stops.forEach((stop) => stop());
+  }, [folder]);
   useKeys({
     script: () => useView.setState({ workspace: 'script' }),
     booth: () => useView.setState({ workspace: 'booth' }),

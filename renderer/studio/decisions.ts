@@ -32,7 +32,7 @@ export function decide<Name extends Deciding>(
   announce?: string,
 ): Promise<unknown> {
   return inTurn(async () => {
-    const changes = await call<Deciding>(name, input);
+    const changes = (await call(name, input)) as Change[];
     if (changes.length === 0) return;
     if (done.push({ what, changes }) > MAX_STEPS) done.shift();
     undone.length = 0;

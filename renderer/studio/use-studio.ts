@@ -1,5 +1,10 @@
 import { createContext, use } from 'react';
-import type { Preferences, ProjectInfo, StudioState } from '../../shared/api/studio.ts';
+import {
+  DEFAULT_PREFERENCES,
+  type Preferences,
+  type ProjectInfo,
+  type StudioState,
+} from '../../shared/api/studio.ts';
 import { call } from '../api/client.ts';
 import { queryClient, queryOf } from '../api/queries.ts';
 import { attempt } from '../ui/toasts.ts';
@@ -17,6 +22,12 @@ export function useProject(): ProjectInfo {
   const { project } = useStudio();
   if (!project) throw new Error('No project is open');
   return project;
+}
+
+/** For code outside React. */
+export function currentPreferences(): Preferences {
+  const state = queryClient.getQueryData<StudioState>(queryOf('studio.state', {}).queryKey);
+  return state?.preferences ?? DEFAULT_PREFERENCES;
 }
 
 /** Shows the change at once, so that a checkbox does not lag behind its click. */

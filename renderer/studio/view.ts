@@ -8,7 +8,15 @@ interface View {
   filter: LineFilter;
   /** The current line, which every workspace shares. */
   line: string | null;
-  dialog: 'keys' | 'preferences' | 'new-project' | 'import' | 'strays' | null;
+  dialog:
+    | 'keys'
+    | 'preferences'
+    | 'new-project'
+    | 'import'
+    | 'strays'
+    | 'booth-setup'
+    | 'mic-check'
+    | null;
 }
 
 /** Where the user is in the open project. */

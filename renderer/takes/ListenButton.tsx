@@ -1,28 +1,40 @@
 import { Play, Square } from 'lucide-react';
-import type { JSX } from 'react';
-import type { TakeView } from '../../shared/api/takes.ts';
-import { useKeys } from '../keys/use-keys.ts';
+import type { JSX, ReactNode } from 'react';
+import type { Command } from '../keys/commands.ts';
+import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { Button } from '../ui/Button.tsx';
 import { attempt } from '../ui/toasts.ts';
 import { listenTo, silence, usePlayback } from './playback.ts';
 
-/** With `shortcut`, it also answers the key that plays. */
-export function ListenButton({
-  take,
-  shortcut,
-}: {
-  take: TakeView;
-  shortcut?: string;
-}): JSX.Element {
-  const playing = usePlayback((state) => state.playing?.id === take.id);
-  const toggle = (): void => (playing ? silence() : void attempt(listenTo(take.id)));
-  useKeys(shortcut ? { play: toggle } : {});
+interface Props {
+  /** Null disables the button. */
+  take: string | null;
+  /** The line whose level it should play at, if not the take's own. */
+  line?: string;
+  /** The command whose key also works the button. */
+  command?: Command;
+  title?: string;
+  children?: ReactNode;
+}
+
+export function ListenButton({ take, line, command, title, children }: Props): JSX.Element {
+  const playing = usePlayback((state) => state.playing?.id === take);
+  const keys = useKeyMap();
+  const toggle = (): void => {
+    if (playing) silence();
+    else if (take !== null) void attempt(listenTo(take, { line }));
+  };
+  useKeys(command ? { [command]: toggle } : {});
   return (
     <Button
       icon={playing ? Square : Play}
-      label={playing ? 'Stop' : 'Play'}
-      shortcut={shortcut}
+      label={children ? undefined : playing ? 'Stop' : 'Play'}
+      shortcut={command && keys[command]}
+      disabled={take === null}
       onClick={toggle}
-    />
+      {...(title && { title })}
+    >
+      {children}
+    </Button>
   );
 }

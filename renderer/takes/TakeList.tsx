@@ -1,12 +1,21 @@
-import { Check, Star, Trash2, Undo2 } from 'lucide-react';
+import { Bookmark, BookmarkCheck, Check, Star, Trash2, Undo2 } from 'lucide-react';
 import { useEffect, useRef, type JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import type { TakeView } from '../../shared/api/takes.ts';
+import { editedDuration } from '../../shared/audio/edit.ts';
 import { useKeyMap } from '../keys/use-keys.ts';
 import { Button } from '../ui/Button.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
+import { Flags } from './Flags.tsx';
 import { ListenButton } from './ListenButton.tsx';
-import { isApproved, pick, setApproved, setBinned, takeTitle } from './take-actions.ts';
+import {
+  isApproved,
+  pick,
+  setApproved,
+  setBinned,
+  takeTitle,
+  toggleReference,
+} from './take-actions.ts';
 import './TakeList.css';
 
 interface TakeProps {
@@ -35,6 +44,15 @@ function TakeActions({ line, take }: TakeProps): JSX.Element {
         </Button>
       )}
       <span className="grow" />
+      {line.speaker !== null && (
+        <Button
+          look="quiet"
+          icon={take.id === line.reference ? BookmarkCheck : Bookmark}
+          label={`Use as the reference for ${line.speaker}`}
+          aria-pressed={take.id === line.reference}
+          onClick={() => void toggleReference(line, take)}
+        />
+      )}
       <Button
         look="quiet"
         icon={Trash2}
@@ -46,13 +64,13 @@ function TakeActions({ line, take }: TakeProps): JSX.Element {
   );
 }
 
-function TakeSummary({ line, take }: TakeProps): JSX.Element {
+function TakeSummary({ line, take, shown }: TakeProps & { shown: boolean }): JSX.Element {
   const origin = [take.actor, take.fileName].filter(Boolean).join(' · ');
   return (
     <>
       <span className="row">
         <strong>{takeTitle(line, take)}</strong>
-        <span className="muted figure grow">{take.duration.toFixed(1)} s</span>
+        <span className="muted figure grow">{editedDuration(take.edit).toFixed(1)} s</span>
         {take.verdict && <StatusBadge status={take.verdict.kind} />}
         {take.id === line.take && (
           <span className="picked row small">
@@ -60,6 +78,7 @@ function TakeSummary({ line, take }: TakeProps): JSX.Element {
           </span>
         )}
       </span>
+      <Flags flags={take.flags} explained={shown} />
       {origin && <span className="muted small clip">{origin}</span>}
       {take.text !== line.text && <span className="small">Read as: {take.text}</span>}
     </>
@@ -90,7 +109,7 @@ export function TakeList({ line, shown, onShow }: Props): JSX.Element {
               aria-current={take === shown}
             >
               <button type="button" className="take-summary" onClick={() => onShow(take)}>
-                <TakeSummary line={line} take={take} />
+                <TakeSummary line={line} take={take} shown={take === shown} />
               </button>
               {take === shown && <TakeActions line={line} take={take} />}
             </li>
@@ -102,7 +121,7 @@ export function TakeList({ line, shown, onShow }: Props): JSX.Element {
           {binned.map((take) => (
             <div key={take.id} className="row binned-take">
               <span className="grow">{takeTitle(line, take)}</span>
-              <ListenButton take={take} />
+              <ListenButton take={take.id} />
               <Button icon={Undo2} onClick={() => void setBinned(line, take, false)}>
                 Restore
               </Button>

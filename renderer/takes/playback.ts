@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { request } from '../api/client.ts';
+import { findDevice, listDevices, useDevices } from '../capture/devices.ts';
+import { currentPreferences } from '../studio/use-studio.ts';
 
-/** Whatever is sounding. Only one thing plays at a time, and nothing while a take is recorded. */
+/** Whatever is sounding. Only one thing plays at a time. */
 export const usePlayback = create<{ playing: { id: string; stop: () => void } | null }>(() => ({
   playing: null,
 }));
@@ -22,21 +24,30 @@ export function claimSpeakers(id: string, stop: () => void): () => void {
   };
 }
 
+/** Sends `audio` to the chosen output, or to the system's own while that is not connected. */
+export async function routeToOutput(audio: HTMLMediaElement): Promise<void> {
+  const { output } = currentPreferences();
+  if (output && useDevices.getState().outputs.length === 0) await listDevices();
+  const sink = findDevice(useDevices.getState().outputs, output)?.id ?? '';
+  if (audio.sinkId !== sink) await audio.setSinkId(sink).catch(() => undefined);
+}
+
 export async function fetchTake(id: string): Promise<Blob> {
   return (await request(`takes/${id}/audio`)).blob();
 }
 
-/** Plays a take with no waveform. */
-export async function listenTo(id: string): Promise<void> {
+/** Plays a sound with no waveform. Resolves to whether it played to its end. */
+export async function playSound(id: string, sound: Promise<Blob> | Blob): Promise<boolean> {
   const audio = new Audio();
   const stopped = new AbortController();
   const release = claimSpeakers(id, () => stopped.abort());
   try {
-    audio.src = URL.createObjectURL(await fetchTake(id));
-    if (stopped.signal.aborted) return;
-    await new Promise((resolve, reject) => {
-      audio.onended = resolve;
-      stopped.signal.onabort = resolve;
+    audio.src = URL.createObjectURL(await sound);
+    await routeToOutput(audio);
+    if (stopped.signal.aborted) return false;
+    return await new Promise((resolve, reject) => {
+      audio.onended = () => resolve(true);
+      stopped.signal.onabort = () => resolve(false);
       audio.play().catch(reject);
     });
   } finally {
@@ -44,4 +55,19 @@ export async function listenTo(id: string): Promise<void> {
     URL.revokeObjectURL(audio.src);
     release();
   }
+}
+
+/** Plays a take as it will be exported. `cleanup` overrides its actor's settings. */
+export function listenTo(
+  take: string,
+  { line, cleanup }: { line?: string; cleanup?: boolean } = {},
+): Promise<boolean> {
+  const query = new URLSearchParams();
+  if (line !== undefined) query.set('line', line);
+  if (cleanup !== undefined) query.set('cleanup', cleanup ? '1' : '0');
+  const response = request(`takes/${take}/mastered?${query.toString()}`);
+  return playSound(
+    take,
+    response.then((answer) => answer.blob()),
+  );
 }

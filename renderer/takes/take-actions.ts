@@ -32,3 +32,14 @@ export function setBinned(line: LineDetail, take: TakeView, binned: boolean): Pr
     binned ? `${title} is in the bin.` : undefined,
   );
 }
+
+export function toggleReference(line: LineDetail, take: TakeView): Promise<unknown> {
+  const name = line.speaker ?? '';
+  const reference = take.id === line.reference ? null : take.id;
+  return decide(
+    'the change of reference',
+    'characters.decide',
+    { name, ruling: { reference } },
+    reference ? `This take is now the reference for ${name}.` : `${name} has no reference now.`,
+  );
+}

@@ -26,7 +26,7 @@ export function FileChooser({ choice }: { choice: PendingChoice }): JSX.Element 
     setChosen(chosen.includes(path) ? chosen.filter((other) => other !== path) : [...chosen, path]);
   const wantsFolder = choice.kind === 'folder';
   const answer = wantsFolder ? (listing && !isPlaceholderData ? [listing.path] : []) : chosen;
-  const lost = listing && !listing.exact && wanted !== choice.startIn;
+  const lost = listing?.exact === false && wanted !== choice.startIn;
   // Otherwise the path would be replaced under the user's first keystrokes.
   if (!listing && !error) return null;
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { ImportProblem } from '../games/game.ts';
-import { DECIDABLE } from '../script/decision.ts';
 import type { SpokenText } from '../script/spoken-text.ts';
 import { STATUSES, type Status, type Tally } from '../script/status.ts';
 import { count } from '../text/count.ts';
@@ -16,16 +15,6 @@ export const lineFilter = z.object({
   statuses: z.array(z.enum(STATUSES)).optional(),
 });
 export type LineFilter = z.infer<typeof lineFilter>;
-
-const { speaker, skipped, separate, note } = DECIDABLE.line.shape;
-
-/** Null takes a decision back. */
-export const lineRuling = z.object({
-  speaker: speaker.nullish(),
-  skipped: skipped.nullish(),
-  separate: separate.nullish(),
-  note: note.nullish(),
-});
 
 export interface LineRow extends SpokenText {
   id: string;
@@ -50,6 +39,10 @@ export interface LineDetail extends LineRow {
   /** How the game finds the line. */
   lookup: Record<string, string | number | null>;
   separate: boolean;
+  /** Decibels. */
+  offset: number;
+  /** The take that shows how its speaker sounds. */
+  reference: string | null;
   /** How many other lines play this line's recording. */
   sharedWith: number;
   /** Its neighbours in the scene, in reading order. */

@@ -15,10 +15,25 @@ export const preferences = z.object({
   theme: z.enum(['dark', 'light']),
   /** Null for the system's default. */
   input: device.nullable(),
+  output: device.nullable(),
+  holdToTalk: z.boolean(),
+  countIn: z.boolean(),
+  autoAdvance: z.boolean(),
+  /** The keys that differ from the usual ones, by command. */
+  keys: z.record(z.string().max(100), z.string().max(100)),
 });
 export type Preferences = z.infer<typeof preferences>;
 
-export const DEFAULT_PREFERENCES: Preferences = { name: '', theme: 'dark', input: null };
+export const DEFAULT_PREFERENCES: Preferences = {
+  name: '',
+  theme: 'dark',
+  input: null,
+  output: null,
+  holdToTalk: false,
+  countIn: false,
+  autoAdvance: false,
+  keys: {},
+};
 
 export const newProject = z.object({
   folder: filePath,

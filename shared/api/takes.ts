@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { capture } from '../audio/capture.ts';
+import type { Flag } from '../audio/checks/flags.ts';
+import type { Edit } from '../audio/edit.ts';
 import { lineId, type Verdict } from '../script/decision.ts';
 
 export const takeId = z.uuid();
@@ -9,7 +12,7 @@ export interface TakeView {
   actor: string;
   /** The words it was read against. */
   text: string;
-  /** Seconds. */
+  /** Seconds, as stored. */
   duration: number;
   /** ISO 8601. */
   createdAt: string;
@@ -17,8 +20,12 @@ export interface TakeView {
   fileName: string | null;
   verdict: Verdict | null;
   binned: boolean;
-  /** Names of the checks it failed. */
-  flags: string[];
+  flags: Flag[];
+  /** It looks like an accidental tap, and nobody has picked it. */
+  slip: boolean;
+  /** Someone's edit, or else the automatic trim. */
+  edit: Edit;
+  edited: boolean;
 }
 
 /** The page names a recording, so that it can send sound before any answer and repeat a request. */
@@ -27,6 +34,7 @@ export const recordingStart = z.object({
   line: lineId,
   sampleRate: z.int().min(8000).max(384_000),
   channels: z.int().min(1).max(8),
+  startKey: capture.shape.startKey.default(null),
   /** The page that makes it. A recording whose page has gone is unfinished. */
   page: z.uuid(),
 });

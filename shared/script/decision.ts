@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { edit, levelOffset } from '../audio/edit.ts';
 
 export const shortText = z.string().trim().max(200);
 const longText = z.string().max(10_000);
@@ -21,6 +22,8 @@ export const DECIDABLE = {
     author: shortText,
     version: shortText,
     description: longText,
+    /** LUFS. */
+    loudness: z.number().min(-36).max(-12),
   }),
   line: z.object({
     /** Replaces the script's speaker. */
@@ -30,6 +33,18 @@ export const DECIDABLE = {
     separate: z.boolean(),
     /** Direction for the actor. */
     note: longText,
+    offset: levelOffset,
+  }),
+  /** By name, as lines spell their speaker. */
+  character: z.object({
+    offset: levelOffset,
+    /** The take that shows how the character sounds. */
+    reference: z.uuid(),
+  }),
+  /** By name, as takes spell their actor. */
+  actor: z.object({
+    highPass: z.boolean(),
+    noiseReduction: z.boolean(),
   }),
   take: z.object({
     /** The stamp of the pick. It is the value, so that an undo can restore an earlier order. */
@@ -40,6 +55,8 @@ export const DECIDABLE = {
     line: lineId,
     /** The words it counts as a reading of, once someone has accepted it for them. */
     text: z.string(),
+    /** Replaces the automatic trim. */
+    edit,
   }),
 };
 
@@ -59,6 +76,17 @@ export interface Change {
   subject: string;
   field: string;
   value: unknown;
+}
+
+/** The schema of a `Ruling`, for a call's input. */
+export function rulingOn<Kind extends SubjectKind>(
+  kind: Kind,
+): z.ZodType<Ruling<Kind>, Ruling<Kind>> {
+  const fields = Object.entries<z.ZodType>(DECIDABLE[kind].shape);
+  const schema = z.object(
+    Object.fromEntries(fields.map(([name, field]) => [name, field.nullish()])),
+  );
+  return schema as unknown as z.ZodType<Ruling<Kind>, Ruling<Kind>>;
 }
 
 export function changesTo<Kind extends SubjectKind>(

@@ -42,6 +42,7 @@ export const start = `
     hash TEXT NOT NULL,
     sample_rate INTEGER NOT NULL,
     frames INTEGER NOT NULL,
+    analysis TEXT NOT NULL, -- JSON; kept, so that a later Cuebooth cannot move an approved trim
     file_name TEXT,
     created_at TEXT NOT NULL,
     stamp INTEGER NOT NULL

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { filePath } from '../../../shared/api/files.ts';
 import { newProject } from '../../../shared/api/studio.ts';
-import { change, changesTo, DECIDABLE } from '../../../shared/script/decision.ts';
+import { change, changesTo, rulingOn } from '../../../shared/script/decision.ts';
 import { typedPath } from '../../files/browse.ts';
 import { createProject } from '../../project/create-project.ts';
 import { unusedFolder } from '../../project/new-folder.ts';
@@ -24,7 +24,7 @@ export const projectCalls = {
     studio.openProject(await sampleProject(game, studio.author)),
   ),
   'project.close': call(z.object({}), (studio) => studio.closeProject()),
-  'project.decide': call(DECIDABLE.project.partial(), async (studio, ruling) => {
+  'project.decide': call(rulingOn('project'), async (studio, ruling) => {
     const undo = await studio.decide(() => changesTo('project', '', ruling));
     studio.remember();
     return undo;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { filePath } from '../../../shared/api/files.ts';
-import { lineFilter, lineRuling } from '../../../shared/api/script.ts';
-import { lineId } from '../../../shared/script/decision.ts';
+import { lineFilter } from '../../../shared/api/script.ts';
+import { changesTo, lineId, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { typedPath } from '../../files/browse.ts';
 import { importScript } from '../../script/import-script.ts';
 import { lineChanges } from '../../script/line-changes.ts';
@@ -39,7 +39,12 @@ export const scriptCalls = {
     }),
     ({ project }, { filter, from, direction }) => stepLine(project.db, filter, from, direction),
   ),
-  'lines.decide': call(z.object({ ids: z.array(lineId), ruling: lineRuling }), (studio, input) =>
-    studio.decide((db) => lineChanges(db, input.ids, input.ruling)),
+  'characters.decide': call(
+    z.object({ name: shortText, ruling: rulingOn('character') }),
+    (studio, { name, ruling }) => studio.decide(() => changesTo('character', name, ruling)),
+  ),
+  'lines.decide': call(
+    z.object({ ids: z.array(lineId), ruling: rulingOn('line') }),
+    (studio, input) => studio.decide((db) => lineChanges(db, input.ids, input.ruling)),
   ),
 };

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { recordingStart, takeId } from '../../../shared/api/takes.ts';
+import { capture } from '../../../shared/audio/capture.ts';
+import { edit } from '../../../shared/audio/edit.ts';
 import { changesTo, lineId, verdict } from '../../../shared/script/decision.ts';
 import { strayTakes } from '../../takes/list-takes.ts';
 import { moveChanges, pickChanges, verdictChanges } from '../../takes/take-changes.ts';
@@ -17,6 +19,10 @@ export const takeCalls = {
   'takes.bin': call(z.object({ take: takeId, binned: z.boolean() }), (studio, { take, binned }) =>
     studio.decide(() => changesTo('take', take, { binned })),
   ),
+  /** Null goes back to the automatic trim. */
+  'takes.edit': call(z.object({ take: takeId, edit: edit.nullable() }), (studio, { take, edit }) =>
+    studio.decide(() => changesTo('take', take, { edit })),
+  ),
   'takes.move': call(takeOnLine, (studio, { line, take }) =>
     studio.decide((db) => moveChanges(db, take, line)),
   ),
@@ -25,7 +31,7 @@ export const takeCalls = {
     booth.start(project, request, author),
   ),
   'recordings.finish': call(
-    z.object({ id: takeId, binned: z.boolean().default(false) }),
+    z.object({ id: takeId, binned: z.boolean().default(false), capture: capture.optional() }),
     ({ booth, project }, { id, ...options }) => booth.finish(project, id, options),
   ),
   'recordings.unfinished': call(z.object({}), ({ booth, project }) => booth.unfinished(project)),
