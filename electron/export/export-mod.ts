@@ -1,6 +1,6 @@
 import { basename, resolve } from 'node:path';
 import type { ExportReport, ExportRequest } from '../../shared/api/export.ts';
-import type { ModLine, ModWarning } from '../../shared/games/mod-plan.ts';
+import type { ModPlan, ModWarning } from '../../shared/games/mod-plan.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Status } from '../../shared/script/status.ts';
 import { count } from '../../shared/text/count.ts';
@@ -10,9 +10,8 @@ import { detailsOf } from '../project/details.ts';
 import { withProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
 import { allLines, type StoredLine } from '../script/list-lines.ts';
-import { audioOfTake } from '../takes/list-takes.ts';
-import { audioPath } from '../takes/take-audio.ts';
-import type { ClipSource } from './writer/clip-source.ts';
+import { loudnessTarget } from '../sound/clip-of.ts';
+import { clipsFor, soundWarnings, type LineClips } from './line-clips.ts';
 import { writeMod } from './writer/write-mod.ts';
 
 const HELD_BACK: [Status, string][] = [
@@ -28,24 +27,27 @@ function heldBack(lines: StoredLine[], exported: Status[]): string[] {
   });
 }
 
-type Plan = ReturnType<Project['game']['planMod']> & { clips: Map<string, ClipSource> };
+/** `loudness` replaces the project's target for this export. */
+type Request = ExportRequest & { loudness?: number | undefined };
+type Plan = ModPlan & { clips: LineClips };
 
-function planExport(project: Project, request: ExportRequest): Plan {
+function planExport(project: Project, request: Request): Plan {
   const exported: Status[] = request.includeUnreviewed ? ['approved', 'recorded'] : ['approved'];
   const stored = allLines(project.db);
-  const clips = new Map<string, ClipSource>();
-  const lines = stored.map((line): ModLine => {
-    if (line.take === null || !exported.includes(line.status)) return { ...line, clip: null };
-    const { hash, frames, sampleRate } = audioOfTake(project.db, line.take);
-    clips.set(line.take, { path: audioPath(project.folder, hash), hash, label: line.id });
-    return { ...line, clip: { id: line.take, duration: frames / sampleRate } };
-  });
+  const ready = stored.flatMap(({ id, take, status }) =>
+    take !== null && exported.includes(status) ? [{ id, take }] : [],
+  );
+  const clips = clipsFor(project, ready, request.loudness ?? loudnessTarget(project.db));
+  const lines = stored.map((line) => ({ ...line, clip: clips.ofLine.get(line.id) ?? null }));
   const notes = heldBack(stored, exported);
-  if (clips.size === 0) {
+  if (clips.sources.size === 0) {
+    const [emptied] = soundWarnings(clips, new Map());
     const wayOut = stored.some(({ status }) => status === 'recorded')
       ? 'Approve a take, or include unreviewed takes.'
       : 'Record and approve a line first.';
-    throw new Refusal(['There is nothing to export.', ...notes, wayOut].join(' '));
+    throw new Refusal(
+      ['There is nothing to export.', ...notes, emptied?.message ?? wayOut].join(' '),
+    );
   }
   const { game, language } = project;
   const folderName = basename(request.folder);
@@ -58,7 +60,7 @@ function aboutNoLine(message: string): ModWarning {
 }
 
 /** @workerTask */
-export function planTask(input: { projectFolder: string; request: ExportRequest }): Promise<Plan> {
+export function planTask(input: { projectFolder: string; request: Request }): Promise<Plan> {
   return withProject(input.projectFolder, (project) =>
     // One transaction, so that a verdict given meanwhile is seen wholly or not at all.
     project.db.transaction(() => planExport(project, input.request))(),
@@ -67,7 +69,7 @@ export function planTask(input: { projectFolder: string; request: ExportRequest 
 
 export async function exportMod(
   project: Project,
-  request: ExportRequest,
+  request: Request,
   job: JobContext,
 ): Promise<ExportReport> {
   const { folder: projectFolder, cacheFolder } = project;
@@ -75,14 +77,18 @@ export async function exportMod(
   job.progress(0, 1, 'Planning the mod');
   const input = { projectFolder, request: { ...request, folder } };
   const { files, clips, voiced, warnings } = await inWorker(import.meta.url, planTask, input, job);
-  const outcome = await writeMod(
-    { files, clips, folder, projectFolder, cacheFolder, zip: request.zip },
+  const { shortfalls, ...outcome } = await writeMod(
+    { files, clips: clips.sources, folder, projectFolder, cacheFolder, zip: request.zip },
     job,
   );
   return {
     ...outcome,
     folder,
     voiced: voiced.length,
-    warnings: [...warnings, ...outcome.warnings.map(aboutNoLine)],
+    warnings: [
+      ...soundWarnings(clips, shortfalls),
+      ...warnings,
+      ...outcome.warnings.map(aboutNoLine),
+    ],
   };
 }

@@ -3,10 +3,12 @@ import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
 import { z } from 'zod';
 import type { StudioEvent } from '../../shared/api/events.ts';
+import { listening } from '../../shared/api/sound.ts';
 import { takeId } from '../../shared/api/takes.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { lineId } from '../../shared/script/decision.ts';
 import { explain } from '../explain.ts';
+import { masteredTake } from '../sound/mastered-take.ts';
 import type { Studio } from '../studio/studio.ts';
 import { audioOfTake } from '../takes/list-takes.ts';
 import { readAudio } from '../takes/take-audio.ts';
@@ -49,6 +51,11 @@ export function apiRoutes(studio: Studio): Hono {
       const { db, folder } = studio.project;
       const { hash } = audioOfTake(db, takeId.parse(c.req.param('id')));
       return c.body(await readAudio(folder, hash), 200, { 'Content-Type': 'audio/wav' });
+    })
+    .get('/takes/:id/mastered', async (c) => {
+      const id = takeId.parse(c.req.param('id'));
+      const wav = await masteredTake(studio.project, id, listening.parse(c.req.query()));
+      return c.body(wav, 200, { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' });
     })
     .post('/takes', atMost(256), async (c) => {
       const query = z.object({ line: lineId, name: z.string().max(1000) }).parse(c.req.query());

@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
+import { DECIDABLE } from '../../../shared/script/decision.ts';
 import { count } from '../../../shared/text/count.ts';
 import { withProject } from '../../project/open-project.ts';
 import { asJob, print, warn } from '../terminal.ts';
@@ -6,6 +7,14 @@ import { asJob, print, warn } from '../terminal.ts';
 interface Options {
   includeUnreviewed?: boolean;
   zip?: boolean;
+  loudness?: number;
+}
+
+function parseLoudness(typed: string): number {
+  const range = DECIDABLE.project.shape.loudness;
+  const { data } = range.safeParse(Number(typed));
+  if (data !== undefined) return data;
+  throw new InvalidArgumentError(`Give a number from ${range.minValue} to ${range.maxValue}.`);
 }
 
 export function addExportCommand(program: Command): void {
@@ -16,15 +25,21 @@ export function addExportCommand(program: Command): void {
     .argument('<mod-folder>', 'the folder to create or update')
     .option('--include-unreviewed', 'also export takes that nobody has reviewed')
     .option('--zip', 'also write <mod-folder>.zip')
+    .option(
+      '--loudness <LUFS>',
+      "use this target and not the project's, such as -18",
+      parseLoudness,
+    )
     .action(async (path: string, folder: string, options: Options, command: Command) => {
       if (folder.trim() === '') command.error("error: the mod folder's path is empty");
-      const { includeUnreviewed = false, zip = false } = options;
+      const { includeUnreviewed = false, zip = false, loudness } = options;
       const { exportMod } = await import('../../export/export-mod.ts');
       const report = await withProject(path, (project) =>
-        asJob((job) => exportMod(project, { folder, includeUnreviewed, zip }, job)),
+        asJob((job) => exportMod(project, { folder, includeUnreviewed, zip, loudness }, job)),
       );
       for (const { line, message } of report.warnings) {
-        warn(`warning: ${line === null ? '' : `${line}: `}${message}`);
+        const isNamed = line === null || message.startsWith(`${line} `);
+        warn(`warning: ${isNamed ? '' : `${line}: `}${message}`);
       }
       print(
         `Exported ${count(report.voiced, 'line')} to ${report.folder}: ` +

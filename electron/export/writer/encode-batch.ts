@@ -1,12 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { AudioFormat } from '../../../shared/games/mod-plan.ts';
-import { FfmpegError, runFfmpeg } from '../../audio/ffmpeg.ts';
 import { cacheClip, cachedClip } from './clip-cache.ts';
 import type { ClipSource } from './clip-source.ts';
+import { encodeSafely, type EncodedClip } from './encode-safely.ts';
 import { sha256 } from './fingerprints.ts';
-import { renderClip } from './render-clip.ts';
-import { readTake } from './take-file.ts';
+import { Transcoder } from './transcode.ts';
 
 export interface ClipOrder {
   recipe: string;
@@ -23,42 +22,23 @@ export interface Batch {
   scratch: string;
 }
 
-const ENCODERS = {
-  ogg: ['-c:a', 'libvorbis', '-q:a', '5'],
-  wav: ['-c:a', 'pcm_s16le'],
-};
-/** Otherwise an Ogg stream gets a random serial number, and every file a version tag. */
-const REPRODUCIBLE = ['-fflags', '+bitexact', '-flags:a', '+bitexact', '-map_metadata', '-1'];
-
-/** ffmpeg runs inside `folder`, so the command is short wherever the project and the mod lie. */
-async function encode(clips: ClipOrder[], folder: string, signal: AbortSignal): Promise<void> {
-  const inputs = clips.flatMap(({ source, format }, index) => {
-    const { sampleRate, samples } = renderClip(readTake(source), format);
-    writeFileSync(join(folder, `${index}.raw`), samples);
-    // There is nothing to find out about raw samples, and probing would buffer them all.
-    return ['-probesize', '32', '-f', 'f32le', '-ar', String(sampleRate), '-i', `${index}.raw`];
-  });
-  const outputs = clips.flatMap(({ format: { container, sampleRate } }, index) => [
-    ...['-map', `${index}:a`, '-ar', String(sampleRate), ...ENCODERS[container], ...REPRODUCIBLE],
-    ...['-f', container, `${index}.out`],
-  ]);
-  try {
-    await runFfmpeg(['-filter_threads', '1', ...inputs, ...outputs], { cwd: folder, signal });
-  } catch (error) {
-    const isFull = error instanceof FfmpegError && error.reason === 'disk-full';
-    throw isFull ? Object.assign(error, { code: 'ENOSPC' }) : error;
-  }
+/** What the mod's record keeps of an encoded clip. */
+interface ClipOutcome {
+  hash: string;
+  shortfall: number;
 }
+/** By recipe. */
+export type ClipOutcomes = Map<string, ClipOutcome>;
 
-/** Writes each clip to its targets, from the cache or from one ffmpeg. Gives hashes by recipe. */
-export async function encodeBatch(batch: Batch, signal: AbortSignal): Promise<Map<string, string>> {
-  const hashes = new Map<string, string>();
-  const deliver = ({ recipe, targets }: ClipOrder, bytes: Uint8Array): void => {
+/** Writes each clip to its targets, from the cache or from ffmpeg. */
+export async function encodeBatch(batch: Batch, signal: AbortSignal): Promise<ClipOutcomes> {
+  const outcomes: ClipOutcomes = new Map();
+  const deliver = ({ recipe, targets }: ClipOrder, { bytes, shortfall }: EncodedClip): void => {
     for (const target of targets) {
       mkdirSync(dirname(target), { recursive: true });
       writeFileSync(target, bytes, { flag: 'wx' });
     }
-    hashes.set(recipe, sha256(bytes));
+    outcomes.set(recipe, { hash: sha256(bytes), shortfall });
   };
   const missing: ClipOrder[] = [];
   for (const clip of batch.clips) {
@@ -66,15 +46,13 @@ export async function encodeBatch(batch: Batch, signal: AbortSignal): Promise<Ma
     if (cached) deliver(clip, cached);
     else missing.push(clip);
   }
-  if (missing.length === 0) return hashes;
+  if (missing.length === 0) return outcomes;
 
   const folder = mkdtempSync(batch.scratch);
-  await encode(missing, folder, signal);
-  missing.forEach((clip, index) => {
-    const bytes = readFileSync(join(folder, `${index}.out`));
-    cacheClip(batch.clipCache, clip.recipe, bytes);
-    deliver(clip, bytes);
-  });
+  for (const [clip, encoded] of await encodeSafely(missing, new Transcoder(folder, signal))) {
+    cacheClip(batch.clipCache, clip.recipe, encoded);
+    deliver(clip, encoded);
+  }
   rmSync(folder, { recursive: true, maxRetries: 5 });
-  return hashes;
+  return outcomes;
 }

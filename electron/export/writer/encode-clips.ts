@@ -1,18 +1,17 @@
 import { inWorker } from '../../jobs/in-worker.ts';
 import { jobContext, type JobContext } from '../../jobs/job-context.ts';
-import { encodeBatch, type Batch } from './encode-batch.ts';
+import { encodeBatch, type Batch, type ClipOutcomes } from './encode-batch.ts';
 
 /** At under 200 characters and two open files a clip, far inside what every system allows. */
 const MAX_BATCH = 32;
 /** Below this, starting another ffmpeg takes longer than the clips that it would take over. */
 const MIN_BATCH = 4;
-/** Preparing a clip is much quicker than encoding it, and every thread costs memory. */
-const CORES_PER_THREAD = 6;
+/** Mastering a clip is quicker than encoding it, and every thread costs memory. */
+const CORES_PER_THREAD = 3;
 const LABEL = 'Encoding audio';
 
 /** Clips, and how many cores to encode them on. */
 type Share = Batch & { cores: number };
-type Hashes = Map<string, string>;
 
 /** One failure stops the rest, and is thrown once none of them still writes to the disk. */
 async function together(
@@ -27,28 +26,31 @@ async function together(
   signal.throwIfAborted();
 }
 
-/** Keeps one ffmpeg running on each of the share's cores. */
-export async function encodeShare(share: Share, job: JobContext): Promise<Hashes> {
+/**
+ * Keeps one ffmpeg running on each of the share's cores.
+ * @workerTask
+ */
+export async function encodeShare(share: Share, job: JobContext): Promise<ClipOutcomes> {
   const waiting = [...share.clips];
-  const hashes: Hashes = new Map();
+  const outcomes: ClipOutcomes = new Map();
   await together(share.cores, job.signal, async (_, signal) => {
     while (waiting.length > 0 && !signal.aborted) {
-      job.progress(hashes.size, share.clips.length, LABEL);
+      job.progress(outcomes.size, share.clips.length, LABEL);
       // Batches shrink towards the end, so that the cores finish together.
       const size = Math.max(MIN_BATCH, Math.ceil(waiting.length / share.cores));
       const clips = waiting.splice(0, Math.min(MAX_BATCH, size));
-      for (const entry of await encodeBatch({ ...share, clips }, signal)) hashes.set(...entry);
+      for (const entry of await encodeBatch({ ...share, clips }, signal)) outcomes.set(...entry);
     }
   });
-  return hashes;
+  return outcomes;
 }
 
-/** Gives each clip's hash by its recipe. The calling thread takes the first share itself. */
-export async function encodeClips(all: Share, job: JobContext): Promise<Hashes> {
+/** The calling thread takes the first share itself. */
+export async function encodeClips(all: Share, job: JobContext): Promise<ClipOutcomes> {
   const cores = Math.min(all.cores, Math.ceil(all.clips.length / MIN_BATCH));
   const threads = Math.ceil(cores / CORES_PER_THREAD);
   const done = new Array<number>(threads).fill(0);
-  const hashes: Hashes = new Map();
+  const outcomes: ClipOutcomes = new Map();
   await together(threads, job.signal, async (thread, signal) => {
     const clips = all.clips.filter((_, index) => index % threads === thread);
     const share = { ...all, clips, cores: Math.ceil(cores / threads) };
@@ -65,7 +67,7 @@ export async function encodeClips(all: Share, job: JobContext): Promise<Hashes> 
     const encoded = await (thread === 0
       ? encodeShare(share, shareJob)
       : inWorker(import.meta.url, encodeShare, share, shareJob));
-    for (const entry of encoded) hashes.set(...entry);
+    for (const entry of encoded) outcomes.set(...entry);
   });
-  return hashes;
+  return outcomes;
 }

@@ -69,7 +69,7 @@ test('a retake rewrites one file, and the cache drops the old clip', async () =>
   const times = () => ['a.ogg', 'c'].map((path) => statSync(join(folder, path)).mtimeMs);
   const before = times();
   const result = await write([audio('a.ogg', 440), audio('b.ogg', 880), text('c')]);
-  expect(result).toEqual({ written: 1, unchanged: 2, removed: 0, zip: null, warnings: [] });
+  expect(result).toMatchObject({ written: 1, unchanged: 2, removed: 0, zip: null, warnings: [] });
   expect(times()).toEqual(before);
   expect(heard(await decodeAudioFile(join(folder, 'b.ogg'))).hertz).toBe(880);
   expect(filesIn(join(cacheFolder, 'export/clips'))).toHaveLength(2);

@@ -45,7 +45,12 @@ export function studio(existing = {}) {
       const bytes = encodeWav(tone(Number(clip)));
       writeFiles(projectFolder, { [`takes/${clip}.wav`]: bytes });
       const hash = createHash('sha256').update(bytes).digest('hex');
-      clips.set(clip, { path: join(projectFolder, `takes/${clip}.wav`), hash, label: `2/${clip}` });
+      clips.set(clip, {
+        path: join(projectFolder, `takes/${clip}.wav`),
+        hash,
+        label: `2/${clip}`,
+        mastering: null,
+      });
     }
     return { files, clips, folder, projectFolder, cacheFolder, zip: false, ...options };
   };

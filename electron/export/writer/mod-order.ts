@@ -18,4 +18,6 @@ export interface WrittenMod {
   removed: number;
   zip: string | null;
   warnings: string[];
+  /** By clip ID, how many LU a clip stays below its level. Most clips are not listed. */
+  shortfalls: Map<string, number>;
 }

@@ -8,6 +8,8 @@ const entrySchema = z.object({
   hash: z.string(),
   /** Stands for everything that the file was made from. */
   recipe: z.string(),
+  /** LU by which a clip stays below its level, so that a later export still warns of it. */
+  shortfall: z.number().optional(),
 });
 const recordSchema = z.object({
   cuebooth: z.literal(1),

@@ -7,7 +7,7 @@ import { pruneClips } from './clip-cache.ts';
 import { Fingerprints } from './fingerprints.ts';
 import type { ModOrder, WrittenMod } from './mod-order.ts';
 import { checkPlannedPaths, RECORD_NAME } from './mod-paths.ts';
-import { recordText } from './mod-record.ts';
+import { recordText, type ModRecord } from './mod-record.ts';
 import type { ModSite } from './mod-site.ts';
 import { refuseForeignZip, releaseZipOf, writeZipPart, type ReleaseZip } from './release-zip.ts';
 import { renamePatiently } from './rename.ts';
@@ -27,6 +27,15 @@ function publishZip({ part, path }: ReleaseZip): void {
   } catch (error) {
     throw fileRefusal(error, `write ${path}, though the mod folder is complete`);
   }
+}
+
+function shortfallsOf({ files }: ModOrder, record: ModRecord): Map<string, number> {
+  const shortfalls = new Map<string, number>();
+  for (const file of files) {
+    const shortfall = record.get(file.path)?.shortfall;
+    if (file.kind === 'audio' && shortfall) shortfalls.set(file.clip, shortfall);
+  }
+  return shortfalls;
 }
 
 async function buildAndSwap(
@@ -64,10 +73,14 @@ async function buildAndSwap(
 
   fingerprints.save();
   pruneClips(clipCache, new Set([...record.values()].map(({ recipe }) => recipe)));
-  return { written, unchanged: unchanged.size, removed, zip: zip?.path ?? null, warnings };
+  const counts = { written, unchanged: unchanged.size, removed };
+  return { ...counts, zip: zip?.path ?? null, warnings, shortfalls: shortfallsOf(order, record) };
 }
 
-/** The whole export. It blocks its thread, and the caller holds the lock. */
+/**
+ * The whole export. It blocks its thread, and the caller holds the lock.
+ * @workerTask
+ */
 export async function replaceMod(input: Replacement, job: JobContext): Promise<WrittenMod> {
   const zip = releaseZipOf(input.order.folder);
   try {

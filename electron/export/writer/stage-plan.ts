@@ -74,11 +74,15 @@ export async function stagePlan(
 
   const scratch = join(site.scratch, 'batch-');
   const cores = availableParallelism();
-  const hashes = await encodeClips({ clips: [...clips.values()], clipCache, scratch, cores }, job);
+  const outcomes = await encodeClips(
+    { clips: [...clips.values()], clipCache, scratch, cores },
+    job,
+  );
   for (const [path, recipe] of awaited) {
-    const hash = hashes.get(recipe);
-    if (hash === undefined) throw new Error(`${path} was not encoded.`);
-    record.set(path, { hash, recipe });
+    const outcome = outcomes.get(recipe);
+    if (!outcome) throw new Error(`${path} was not encoded.`);
+    const { hash, shortfall } = outcome;
+    record.set(path, shortfall > 0 ? { hash, recipe, shortfall } : { hash, recipe });
     fingerprints.remember(join(site.next, path), hash);
   }
   return { record, unchanged };

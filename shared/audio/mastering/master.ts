@@ -1,0 +1,40 @@
+import type { Edit } from '../edit.ts';
+import type { Pcm } from '../pcm.ts';
+import { filter } from './biquad.ts';
+import { level, type LevelGoal, type Levelled } from './level.ts';
+import { reduceNoise } from './noise-reduction.ts';
+import { fade, splice } from './splice.ts';
+
+/** In dBTP. It leaves the encoder some room under the -1 dBTP that a file may reach. */
+export const CEILING = -1.6;
+/** Decibels: enough to bring speech at -60 LUFS to the usual target. */
+const MAX_GAIN = 42;
+const RUMBLE_HERTZ = 75;
+const HEARING_HERTZ = 20_000;
+
+/** Everything that decides how a take sounds in the mod. */
+export interface Mastering {
+  edit: Edit;
+  highPass: boolean;
+  noiseReduction: boolean;
+  /** LUFS: the project's target with the offsets of the character and the line. */
+  loudness: number;
+  /** The take holds no voice, so there is nothing to turn up. */
+  silent: boolean;
+}
+
+/** The one chain behind both what is heard in the studio and what is exported. */
+export function master(
+  take: Pcm,
+  { edit, highPass, noiseReduction, loudness, silent }: Mastering,
+  { ceiling = CEILING, padEnd = 0 }: Partial<Pick<LevelGoal, 'ceiling' | 'padEnd'>> = {},
+): Levelled {
+  const spliced = splice(take, edit);
+  const sound = noiseReduction ? reduceNoise(spliced, take) : spliced;
+  if (highPass) filter(sound, 'high', RUMBLE_HERTZ, 4);
+  // Resampling will drop what lies above hearing, so it must not count towards the level.
+  if (sound.sampleRate > 48_000) filter(sound, 'low', HEARING_HERTZ, 8);
+  fade(sound, edit.fadeIn, edit.fadeOut);
+  const maxGain = silent ? 0 : MAX_GAIN;
+  return level(sound, { loudness: loudness + edit.gain, ceiling, maxGain, padEnd });
+}
