@@ -18,3 +18,15 @@ export function standingOf<Kind extends SubjectKind>(
       .map(([field, value]) => [field, JSON.parse(value) as unknown]),
   ) as Standing<Kind>;
 }
+
+/** Every subject of this kind that was ever decided about, in a fixed order. */
+export function standingsOf<Kind extends SubjectKind>(
+  db: Db,
+  kind: Kind,
+): Map<string, Standing<Kind>> {
+  const subjects = sql<{ subject: string }>(
+    db,
+    'SELECT DISTINCT subject FROM decisions WHERE kind = ? ORDER BY subject',
+  ).all(kind);
+  return new Map(subjects.map(({ subject }) => [subject, standingOf(db, kind, subject)]));
+}

@@ -1,9 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import type { Game, Language } from '../../shared/games/game.ts';
-import { gameById, languageOf } from '../../shared/games/registry.ts';
-import { Refusal } from '../../shared/refusal.ts';
-import { databaseRefusal, sql, type Db } from './database.ts';
+import { databaseRefusal, type Db } from './database.ts';
+import { gameOf } from './game-of.ts';
 
 /** An open project. Read through `db`; change it only through `write` or `exclusively`. */
 export class Project extends EventEmitter<{ changed: [] }> {
@@ -15,12 +14,11 @@ export class Project extends EventEmitter<{ changed: [] }> {
 
   constructor(folder: string, db: Db) {
     super();
-    const row = sql<{ game: string; language: string }>(db, 'SELECT * FROM project').get();
-    if (!row) throw new Refusal(`${db.name} names no game. Restore it from a copy.`);
+    const { game, language } = gameOf(db);
     this.folder = folder;
     this.db = db;
-    this.game = gameById(row.game);
-    this.language = languageOf(this.game, row.language);
+    this.game = game;
+    this.language = language;
   }
 
   /** Anything in here can be made again. */

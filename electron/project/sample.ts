@@ -17,7 +17,7 @@ export async function sampleProject(gameId: string, author: string): Promise<str
   if (!isProject(folder)) createProject({ folder, game: game.id, name, author }, author);
   await withProject(folder, async (project) => {
     if (pageOfLines(project.db, {}, 0, 0).total > 0) return;
-    await importScript(project, [join(SAMPLES_FOLDER, game.id)], jobContext());
+    await importScript(project, { paths: [join(SAMPLES_FOLDER, game.id)] }, jobContext());
   });
   return folder;
 }

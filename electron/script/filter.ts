@@ -21,6 +21,7 @@ export function conditionOf(db: Db, filter: LineFilter): { where: string; values
     values.push(JSON.stringify(allowed));
   };
   if (filter.search?.trim()) among('s.n', searchLines(db, filter.search));
+  else if (!filter.everything && !filter.statuses) conditions.push('NOT s.hidden');
   if (filter.branch?.length) among('s.scene', scenesUnder(db, filter.branch));
   if (filter.statuses) among('s.status', filter.statuses);
   if (filter.speaker !== undefined) {

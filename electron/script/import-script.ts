@@ -1,5 +1,6 @@
-import type { ImportReport } from '../../shared/api/script.ts';
+import type { ImportReport, ImportRequest } from '../../shared/api/script.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import { allItems } from '../items/items.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
 import { withProject } from '../project/open-project.ts';
@@ -7,9 +8,11 @@ import type { Project } from '../project/project.ts';
 import { diskPath, localDisk } from './local-disk.ts';
 import { storeScript } from './store-script.ts';
 
+type Order = Pick<ImportRequest, 'paths'> & Partial<ImportRequest> & { author?: string };
+
 /** @workerTask */
 export function importTask(
-  { folder, paths }: { folder: string; paths: string[] },
+  { folder, paths, answers, author }: Order & { folder: string },
   job: JobContext,
 ): Promise<ImportReport> {
   const missing = paths.find((path) => localDisk.kindOf(path) === null);
@@ -20,19 +23,21 @@ export function importTask(
     const script = project.game.readScript({
       disk: localDisk,
       paths,
+      answers,
+      items: allItems(project.db),
       language: project.language,
       progress: (done, total, label) => job.progress(done, total, label),
     });
-    return project.write(() => storeScript(project, script, job));
+    return project.write(() => storeScript(project, script, job, author));
   });
 }
 
 /** Reads files and folders into the project: all of it, or nothing if it fails or is cancelled. */
 export function importScript(
   project: Project,
-  paths: string[],
+  order: Order,
   job: JobContext,
 ): Promise<ImportReport> {
-  const request = { folder: project.folder, paths: paths.map(diskPath) };
+  const request = { ...order, folder: project.folder, paths: order.paths.map(diskPath) };
   return project.exclusively(() => inWorker(import.meta.url, importTask, request, job));
 }

@@ -34,6 +34,7 @@ export function lineDetail({ db, game, language }: Project, id: string): LineDet
     note,
     offset,
     reference: reference ?? null,
+    address: line.address,
     lookup: game.lookupOf(line.address, language),
     separate,
     sharedWith: others?.lines ?? 0,

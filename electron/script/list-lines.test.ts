@@ -88,6 +88,6 @@ test('a cancelled import leaves the script as it was', async () => {
     if (label === 'Saving lines') controller.abort();
   });
   const folder = scratchFolder({ '2.mes': mes(...messages) });
-  await expect(importScript(project, [folder], job)).rejects.toThrow('aborted');
+  await expect(importScript(project, { paths: [folder] }, job)).rejects.toThrow('aborted');
   expect(allLines(db).map(({ text }) => text)).toEqual(['Old.']);
 });

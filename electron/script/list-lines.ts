@@ -36,7 +36,7 @@ export function rowOf(line: StoredLine): LineRow {
 }
 
 export function allLines(db: Db, filter: LineFilter = {}): StoredLine[] {
-  const { where, values } = conditionOf(db, filter);
+  const { where, values } = conditionOf(db, { everything: true, ...filter });
   return selectLines(db, where, values);
 }
 

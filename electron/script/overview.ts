@@ -32,6 +32,9 @@ export function overviewOf(db: Db): ScriptOverview {
     scenes,
     speakers: speakersOf(db),
     tally: sumTallies(scenes.map(({ tally }) => tally)),
+    hiddenLines:
+      sql<{ lines: number }>(db, 'SELECT count(*) AS lines FROM line_states WHERE hidden').get()
+        ?.lines ?? 0,
     strayTakes: countStrayTakes(db),
   };
 }

@@ -1,8 +1,11 @@
 import type { z } from 'zod';
 import type { Call } from './calls/call.ts';
+import { editorCalls } from './calls/editor-calls.ts';
 import { exportCalls } from './calls/export-calls.ts';
+import { itemCalls } from './calls/item-calls.ts';
 import { projectCalls } from './calls/project-calls.ts';
 import { scriptCalls } from './calls/script-calls.ts';
+import { soundCalls } from './calls/sound-calls.ts';
 import { studioCalls } from './calls/studio-calls.ts';
 import { takeCalls } from './calls/take-calls.ts';
 
@@ -12,6 +15,9 @@ export const CALLS = {
   ...projectCalls,
   ...scriptCalls,
   ...takeCalls,
+  ...editorCalls,
+  ...itemCalls,
+  ...soundCalls,
   ...exportCalls,
 };
 

@@ -12,7 +12,9 @@ export interface LineFacts {
   speaker: string | null;
   unvoiceable: string | null;
   gone: boolean;
-  skipped: boolean;
+  optional: boolean;
+  /** Undefined until someone has decided. */
+  skipped: boolean | undefined;
   separate: boolean;
   /** Equal for the lines that share a recording. */
   shareKey: string | null;
@@ -23,13 +25,39 @@ export function shareKeyOf(speaker: string | null, text: string): string | null 
   return speaker === null ? null : hash('sha256', `${speaker}\n${text}`, 'base64').slice(0, 22);
 }
 
+/** Follows merges. Two copies may have merged two names each way; such a ring means its first name. */
+export function characterOf(db: Db, name: string): string {
+  const chain = [name];
+  for (let last = name; ;) {
+    const { mergedInto } = standingOf(db, 'character', last);
+    if (mergedInto === undefined) return last;
+    if (chain.includes(mergedInto)) return chain.slice(chain.indexOf(mergedInto)).sort()[0] ?? last;
+    chain.push((last = mergedInto));
+  }
+}
+
 export function lineFacts(db: Db, id: string): LineFacts {
   const row = sql<
-    Pick<LineFacts, 'n' | 'scene' | 'text' | 'speaker' | 'unvoiceable'> & { gone: number }
-  >(db, 'SELECT n, scene, text, speaker, unvoiceable, gone FROM lines WHERE id = ?').get(id);
+    Pick<LineFacts, 'n' | 'scene' | 'text' | 'speaker' | 'unvoiceable'> & {
+      gone: number;
+      optional: number;
+    }
+  >(db, 'SELECT n, scene, text, speaker, unvoiceable, optional, gone FROM lines WHERE id = ?').get(
+    id,
+  );
   if (!row) throw new Refusal(`The script has no line "${id}".`);
-  const { speaker = row.speaker, skipped = false, separate = false } = standingOf(db, 'line', id);
+  const { speaker: name = row.speaker, skipped, separate = false } = standingOf(db, 'line', id);
+  const speaker = name === null ? null : characterOf(db, name);
   const shares = !separate && row.unvoiceable === null;
   const shareKey = shares ? shareKeyOf(speaker, row.text) : null;
-  return { ...row, id, speaker, gone: row.gone === 1, skipped, separate, shareKey };
+  return {
+    ...row,
+    id,
+    speaker,
+    gone: row.gone === 1,
+    optional: row.optional === 1,
+    skipped,
+    separate,
+    shareKey,
+  };
 }

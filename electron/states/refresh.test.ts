@@ -2,6 +2,8 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { changesTo } from '../../shared/script/decision.ts';
 import { testProject } from '../project/project.testing.ts';
 import { lineChanges } from '../script/line-changes.ts';
+import { allLines } from '../script/list-lines.ts';
+import { mergeChanges } from '../script/merge-characters.ts';
 import { allTakes, strayTakes } from '../takes/list-takes.ts';
 import { moveChanges, pickChanges, verdictChanges } from '../takes/take-changes.ts';
 
@@ -145,5 +147,31 @@ describe('importing again', () => {
     await decide(lineChanges(db, ['2/0'], { skipped: true }));
     await importZones({ 2: ['A, again.'] });
     expect(statuses()).toEqual({ '2/0': 'skipped' });
+  });
+});
+
+describe('merging two names', () => {
+  const speakers = (db) => allLines(db).map(({ speaker }) => speaker);
+
+  test('makes one character of them, in later imports too, until it is undone', async () => {
+    const { db, record, decide, importZones, picked } = await testProject({
+      2: ['Garnet: Yes.', 'Dagger: Yes.', 'Hm.'],
+    });
+    await decide(lineChanges(db, ['2/2'], { speaker: 'Garnet' }));
+    const take = await record('2/0');
+    const undo = await decide(mergeChanges(db, 'Garnet', 'Dagger'));
+    await importZones({ 3: ['Garnet: No.'] });
+    expect([speakers(db), picked('2/1')]).toEqual([['Dagger', 'Dagger', 'Dagger', 'Dagger'], take]);
+    await decide(undo);
+    expect([speakers(db), picked('2/1')]).toEqual([['Garnet', 'Dagger', 'Garnet', 'Garnet'], null]);
+  });
+
+  test('each way, as two copies might, still gives one character', async () => {
+    const { db, decide } = await testProject({ 2: ['Garnet: Yes.', 'Dagger: No.'] });
+    await decide([
+      ...mergeChanges(db, 'Garnet', 'Dagger'),
+      ...mergeChanges(db, 'Dagger', 'Garnet'),
+    ]);
+    expect(speakers(db)).toEqual(['Dagger', 'Dagger']);
   });
 });

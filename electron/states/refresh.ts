@@ -57,15 +57,25 @@ function refreshLine(db: Db, id: string): void {
   }
   const takes = contendersFor(db, line).filter((take) => !take.binned);
   const picked = pickedTake(line.text, takes);
-  const status = statusOf({ ...line, unvoiceable: line.unvoiceable !== null }, picked);
+  const skipped = line.skipped ?? (line.optional && picked === null);
+  const status = statusOf({ ...line, skipped, unvoiceable: line.unvoiceable !== null }, picked);
   sql(
     db,
-    `INSERT INTO line_states (n, scene, speaker, share_key, status, take, take_count)
-     VALUES (?, ?, ?, ?, ?, ?, ?)
+    `INSERT INTO line_states (n, scene, speaker, share_key, status, hidden, take, take_count)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
      ON CONFLICT DO UPDATE SET scene = excluded.scene, speaker = excluded.speaker,
-       share_key = excluded.share_key, status = excluded.status, take = excluded.take,
-       take_count = excluded.take_count`,
-  ).run(line.n, line.scene, line.speaker, line.shareKey, status, picked?.id ?? null, takes.length);
+       share_key = excluded.share_key, status = excluded.status, hidden = excluded.hidden,
+       take = excluded.take, take_count = excluded.take_count`,
+  ).run(
+    line.n,
+    line.scene,
+    line.speaker,
+    line.shareKey,
+    status,
+    Number(line.optional && skipped),
+    picked?.id ?? null,
+    takes.length,
+  );
 }
 
 /** Derives again whatever depends on these lines and takes. Call it after changing their facts. */

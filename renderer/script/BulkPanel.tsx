@@ -42,7 +42,7 @@ export function BulkPanel({ ids }: { ids: ReadonlySet<string> }): JSX.Element {
         <Button onClick={() => rule('skipping', `Skipped ${lines}.`, { skipped: true })}>
           Skip
         </Button>
-        <Button onClick={() => rule('including', `Included ${lines}.`, { skipped: null })}>
+        <Button onClick={() => rule('including', `Included ${lines}.`, { skipped: false })}>
           Include
         </Button>
       </div>

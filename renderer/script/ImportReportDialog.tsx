@@ -4,6 +4,7 @@ import { count } from '../../shared/text/count.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import { Questions } from './Questions.tsx';
 import { useImport } from './run-import.ts';
 
 function close(): void {
@@ -16,8 +17,14 @@ export function ImportReportDialog(): JSX.Element | null {
   const errorsFirst = report?.problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
   return (
     <Dialog
-      wide={Boolean(errorsFirst?.length)}
-      title={report ? 'Script imported' : 'Nothing was imported'}
+      wide={Boolean(errorsFirst?.length) || Boolean(report?.questions.length)}
+      title={
+        report?.questions.length
+          ? 'A question first'
+          : report
+            ? 'Script imported'
+            : 'Nothing was imported'
+      }
       onClose={close}
       actions={
         <Button look="primary" data-autofocus onClick={close}>
@@ -26,7 +33,10 @@ export function ImportReportDialog(): JSX.Element | null {
       }
     >
       {failure && <Notice tone="error">{failure}</Notice>}
-      {report && <Notice tone="done">{importSummary(report)}</Notice>}
+      {report && <Questions questions={report.questions} />}
+      {report && (report.entries > 0 || report.questions.length === 0) && (
+        <Notice tone="done">{importSummary(report)}</Notice>
+      )}
       {report && report.strayTakes > 0 && (
         <Notice tone="warning">
           The script no longer has a line for {count(report.strayTakes, 'take')}. Nothing was

@@ -1,7 +1,8 @@
 import { Mic } from 'lucide-react';
-import type { JSX } from 'react';
+import { useState, type JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import type { Input } from '../api/client.ts';
+import { useGameScreens } from '../games/registry.ts';
 import { decide } from '../studio/decisions.ts';
 import { useView } from '../studio/view.ts';
 import { Flags } from '../takes/Flags.tsx';
@@ -13,12 +14,15 @@ import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
 import { NO_SPEAKER } from './Filters.tsx';
 import { Hints, Sharing, Source } from './LineNotes.tsx';
+import { MergeDialog } from './MergeDialog.tsx';
 
 export const SPEAKER_LIST_ID = 'speakers';
 
 export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
   const rule = (what: string, ruling: Input<'lines.decide'>['ruling']): Promise<unknown> =>
     decide(what, 'lines.decide', { ids: [line.id], ruling });
+  const { lineExtras } = useGameScreens();
+  const [merging, setMerging] = useState(false);
   const skipped = line.status === 'skipped';
   const picked = line.takes.find(({ id }) => id === line.take);
   return (
@@ -64,6 +68,11 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
           value={line.speaker ?? ''}
           onSave={(speaker) => rule('the change of speaker', { speaker: speaker || null })}
         />
+        {line.speaker !== null && (
+          <button type="button" className="link small" onClick={() => setMerging(true)}>
+            Merge or rename {line.speaker} everywhere
+          </button>
+        )}
         <SavedField
           label="Direction"
           placeholder="A note for the actor"
@@ -72,7 +81,13 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
           onSave={(note) => rule('the direction', { note: note || null })}
         />
       </div>
+      {lineExtras.map((Extra, index) => (
+        <Extra key={`${index} ${line.id}`} line={line} />
+      ))}
       <Source line={line} />
+      {merging && line.speaker !== null && (
+        <MergeDialog name={line.speaker} onClose={() => setMerging(false)} />
+      )}
     </>
   );
 }

@@ -3,9 +3,10 @@ import type { ScriptOverview } from '../../shared/api/script.ts';
 import { count } from '../../shared/text/count.ts';
 import { useCall } from '../api/queries.ts';
 import { useProject } from '../studio/use-studio.ts';
-import { openDialog, useView } from '../studio/view.ts';
+import { narrow, openDialog, useView } from '../studio/view.ts';
 import { dropTarget } from '../takes/add-files.ts';
 import { Button } from '../ui/Button.tsx';
+import { Checkbox } from '../ui/Checkbox.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { describeProgress, ProgressBar } from '../ui/ProgressBar.tsx';
 import { attempt } from '../ui/toasts.ts';
@@ -18,6 +19,23 @@ import { ScriptToolbar } from './ScriptToolbar.tsx';
 import { selectForFilter, useSelection } from './selection.ts';
 import { firstPageInput } from './use-line-pages.ts';
 import './ScriptWorkspace.css';
+
+function ListFoot({ total }: { total: number }): JSX.Element {
+  const everything = useView((view) => view.filter.everything ?? false);
+  const optional = useCall('script.overview', {}).data?.hiddenLines ?? 0;
+  return (
+    <div className="list-foot row muted small">
+      <span className="grow" role="status">
+        {count(total, 'line')}
+      </span>
+      {optional > 0 && (
+        <Checkbox checked={everything} onChange={(everything) => narrow({ everything })}>
+          Show optional lines
+        </Checkbox>
+      )}
+    </div>
+  );
+}
 
 function Lines(): JSX.Element | null {
   const wanted = useView((view) => view.filter);
@@ -33,23 +51,24 @@ function Lines(): JSX.Element | null {
   if (page.total === 0) {
     const kept = narrowed ? { search: filter.search } : {};
     return (
-      <div className="empty">
-        <h2>No lines match</h2>
-        <p className="muted">
-          {narrowed ? 'The chosen scene, speaker or status leaves none.' : 'Try fewer words.'}
-        </p>
-        <Button onClick={() => useView.setState({ filter: kept })}>
-          {narrowed ? 'Look in the whole script' : 'Clear the search'}
-        </Button>
-      </div>
+      <>
+        <div className="empty">
+          <h2>No lines match</h2>
+          <p className="muted">
+            {narrowed ? 'The chosen scene, speaker or status leaves none.' : 'Try fewer words.'}
+          </p>
+          <Button onClick={() => useView.setState({ filter: kept })}>
+            {narrowed ? 'Look in the whole script' : 'Clear the search'}
+          </Button>
+        </div>
+        <ListFoot total={0} />
+      </>
     );
   }
   return (
     <>
       <LineList filter={filter} total={page.total} />
-      <p className="list-foot muted small" role="status">
-        {count(page.total, 'line')}
-      </p>
+      <ListFoot total={page.total} />
     </>
   );
 }

@@ -1,13 +1,15 @@
 import { create } from 'zustand';
 import type { FileChoice } from '../../shared/api/files.ts';
-import type { ImportReport } from '../../shared/api/script.ts';
+import type { ImportReport, ImportRequest } from '../../shared/api/script.ts';
 import { messageOf } from '../../shared/refusal.ts';
 import { call } from '../api/client.ts';
 import { resultOf } from '../api/jobs.ts';
 import { closeDialog } from '../studio/view.ts';
 import { chooseFiles } from '../ui/choose-files.ts';
+import { attempt } from '../ui/toasts.ts';
 
 interface ImportState {
+  request: ImportRequest;
   running: boolean;
   report: ImportReport | null;
   failure: string | null;
@@ -15,22 +17,30 @@ interface ImportState {
 
 /** Outside React, because an import goes on while the user is in another workspace. */
 export const useImport = create<ImportState>(() => ({
+  request: { paths: [], answers: {} },
   running: false,
   report: null,
   failure: null,
 }));
 
-export async function runImport(kind: FileChoice['kind']): Promise<void> {
+async function run(request: ImportRequest): Promise<void> {
+  closeDialog();
+  useImport.setState({ request, running: true, report: null, failure: null });
   try {
-    const paths = await chooseFiles({ title: 'Where is the script?', kind });
-    if (paths.length === 0) return;
-    closeDialog();
-    useImport.setState({ running: true, report: null, failure: null });
-    useImport.setState({ report: await resultOf(await call('script.import', { paths })) });
+    useImport.setState({ report: await resultOf(await call('script.import', request)) });
   } catch (error) {
-    closeDialog();
     useImport.setState({ failure: messageOf(error) });
   } finally {
     useImport.setState({ running: false });
   }
+}
+
+export async function runImport(kind: FileChoice['kind']): Promise<void> {
+  const paths = await attempt(chooseFiles({ title: 'Where is the script?', kind }));
+  if (paths?.length) await run({ paths, answers: {} });
+}
+
+export function answerImport(question: string, answer: string): Promise<void> {
+  const { paths, answers } = useImport.getState().request;
+  return run({ paths, answers: { ...answers, [question]: answer } });
 }

@@ -2,6 +2,7 @@ import { useLayoutEffect, type JSX } from 'react';
 import { queryClient } from '../api/queries.ts';
 import { ExportWorkspace } from '../export/ExportWorkspace.tsx';
 import { useExport } from '../export/run-export.ts';
+import { GameWorkspace } from '../games/GameWorkspace.tsx';
 import { useKeys } from '../keys/use-keys.ts';
 import { followTakes } from '../record/after-take.ts';
 import { RecordWorkspace } from '../record/RecordWorkspace.tsx';
@@ -17,7 +18,12 @@ import { forgetDecisions, redo, undo } from './decisions.ts';
 import { useProject } from './use-studio.ts';
 import { closeDialog, useView } from './view.ts';
 
-const WORKSPACES = { script: ScriptWorkspace, booth: RecordWorkspace, export: ExportWorkspace };
+const WORKSPACES = {
+  script: ScriptWorkspace,
+  booth: RecordWorkspace,
+  game: GameWorkspace,
+  export: ExportWorkspace,
+};
 
 function forgetProject(): void {
   forgetDecisions();
@@ -39,6 +45,7 @@ export function ProjectScreen(): JSX.Element {
   useKeys({
     script: () => useView.setState({ workspace: 'script' }),
     booth: () => useView.setState({ workspace: 'booth' }),
+    game: () => useView.setState({ workspace: 'game' }),
     export: () => useView.setState({ workspace: 'export' }),
     search: focusSearch,
     undo,

@@ -1,4 +1,4 @@
-import { House, Keyboard, Mic, Package, ScrollText, Settings } from 'lucide-react';
+import { Gamepad2, House, Keyboard, Mic, Package, ScrollText, Settings } from 'lucide-react';
 import type { JSX } from 'react';
 import icon from '../../resources/icon.svg';
 import { useKeyMap } from '../keys/use-keys.ts';
@@ -12,6 +12,7 @@ import './TopBar.css';
 const TABS = [
   { workspace: 'script', name: 'Script', Icon: ScrollText },
   { workspace: 'booth', name: 'Record', Icon: Mic },
+  { workspace: 'game', name: 'Game', Icon: Gamepad2 },
   { workspace: 'export', name: 'Export', Icon: Package },
 ] as const;
 

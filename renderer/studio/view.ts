@@ -1,13 +1,15 @@
 import { create } from 'zustand';
 import type { LineFilter } from '../../shared/api/script.ts';
 
-export type Workspace = 'script' | 'booth' | 'export';
+export type Workspace = 'script' | 'booth' | 'game' | 'export';
 
 interface View {
   workspace: Workspace;
   filter: LineFilter;
   /** The current line, which every workspace shares. */
   line: string | null;
+  /** The page of the Game workspace. */
+  tool: string | null;
   dialog:
     | 'keys'
     | 'preferences'
@@ -24,6 +26,7 @@ export const useView = create<View>(() => ({
   workspace: 'script',
   filter: {},
   line: null,
+  tool: null,
   dialog: null,
 }));
 

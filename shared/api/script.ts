@@ -1,8 +1,9 @@
 import { z } from 'zod';
-import type { ImportProblem } from '../games/game.ts';
+import type { ImportProblem, ImportQuestion } from '../games/game.ts';
 import type { SpokenText } from '../script/spoken-text.ts';
 import { STATUSES, type Status, type Tally } from '../script/status.ts';
 import { count } from '../text/count.ts';
+import { filePath } from './files.ts';
 import type { TakeView } from './takes.ts';
 
 /** A line matches when it meets every part that is present. */
@@ -13,6 +14,8 @@ export const lineFilter = z.object({
   /** Null asks for the lines that name nobody. */
   speaker: z.string().nullable().optional(),
   statuses: z.array(z.enum(STATUSES)).optional(),
+  /** Also the optional lines that nobody has included. A search or a status finds them anyway. */
+  everything: z.boolean().optional(),
 });
 export type LineFilter = z.infer<typeof lineFilter>;
 
@@ -36,6 +39,8 @@ export interface LineDetail extends LineRow {
   scenePath: string[];
   unvoiceable: string | null;
   note: string;
+  /** In the shape of the project's game. */
+  address: unknown;
   /** How the game finds the line. */
   lookup: Record<string, string | number | null>;
   separate: boolean;
@@ -56,9 +61,17 @@ export interface ScriptOverview {
   scenes: { path: string[]; tally: Tally }[];
   speakers: { name: string | null; tally: Tally }[];
   tally: Tally;
+  /** Optional lines that nobody has included. */
+  hiddenLines: number;
   /** Takes whose line is no longer in the script. */
   strayTakes: number;
 }
+
+export const importRequest = z.object({
+  paths: z.array(filePath).min(1),
+  answers: z.record(z.string(), z.string()).default({}),
+});
+export type ImportRequest = z.infer<typeof importRequest>;
 
 export interface ImportReport {
   /** Messages or dialogue entries read. */
@@ -69,6 +82,7 @@ export interface ImportReport {
   gone: number;
   strayTakes: number;
   problems: ImportProblem[];
+  questions: ImportQuestion[];
 }
 
 export function importSummary({ lines, entries, added, changed, gone }: ImportReport): string {

@@ -1,5 +1,6 @@
 import type { Scene, ScriptLine } from '../script/line.ts';
 import type { Disk } from './disk.ts';
+import type { Item, ItemType } from './items.ts';
 import type { ModPlan, ModRequest } from './mod-plan.ts';
 
 export interface Language {
@@ -33,11 +34,24 @@ export interface Coverage {
   entries: string[] | null;
 }
 
+/** Something that an import will not guess. The part it is about is left out until it is answered. */
+export interface ImportQuestion {
+  /** Short, because the command line takes it as `--answer ID=VALUE`. */
+  id: string;
+  file: string;
+  question: string;
+  choices: { value: string; label: string }[];
+}
+
 export interface ScriptRequest {
   disk: Disk;
   /** The files and folders that the user chose. Each exists. */
   paths: string[];
   language: Language;
+  /** By the ID of their question. */
+  answers?: Readonly<Record<string, string>>;
+  /** The project's items before this import. */
+  items?: readonly Item[];
   /** Call once per file. It throws when the user cancels, so call it outside any `try`. */
   progress(done: number, total: number, label: string): void;
 }
@@ -50,6 +64,16 @@ export interface Script<Address = unknown> {
   /** How many messages or dialogue entries were read, those with nothing to speak included. */
   entryCount: number;
   problems: ImportProblem[];
+  questions?: ImportQuestion[];
+  /** Items to set, such as the rules of an imported bark file. */
+  items?: Item[];
+}
+
+export interface ItemLinesRequest<Address = unknown> {
+  items: readonly Item[];
+  language: Language;
+  /** The imported lines of one message or dialogue entry, in order. */
+  scriptLines: (origin: string, entry: string) => ScriptLine<Address>[];
 }
 
 /** Everything that Cuebooth knows about one game. */
@@ -66,6 +90,12 @@ export interface Game<Address = unknown> {
   exampleId: string;
   /** Throws a `Refusal` when the paths hold no script at all for this language. */
   readScript(request: ScriptRequest): Script<Address>;
+  itemTypes?: readonly ItemType[];
+  /**
+   * The lines that items add to the script, such as barks. Lines may use imported scenes. The core
+   * gives them an origin of its own, and drops any whose ID the imported script has.
+   */
+  linesFromItems?(request: ItemLinesRequest<Address>): Pick<Script<Address>, 'scenes' | 'lines'>;
   /** How the game finds this line: extra fields of `cuebooth lines --json`, also searchable. */
   lookupOf(address: Address, language: Language): Record<string, string | number | null>;
   /** Throws a `Refusal` when the details would give a mod that the game cannot load. */

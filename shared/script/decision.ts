@@ -40,12 +40,16 @@ export const DECIDABLE = {
     offset: levelOffset,
     /** The take that shows how the character sounds. */
     reference: z.uuid(),
+    /** The character that this is another name for. */
+    mergedInto: shortText.min(1),
   }),
   /** By name, as takes spell their actor. */
   actor: z.object({
     highPass: z.boolean(),
     noiseReduction: z.boolean(),
   }),
+  /** By `<type>:<key>`. See `shared/games/items.ts`. */
+  item: z.object({ value: z.unknown() }),
   take: z.object({
     /** The stamp of the pick. It is the value, so that an undo can restore an earlier order. */
     picked: z.number(),

@@ -22,6 +22,8 @@ export interface ScriptLine<Address = unknown> extends SpokenText {
   hints: string[];
   /** Why the engine can never play this line, as a sentence; null if it can. */
   unvoiceable: string | null;
+  /** Few mods voice it, so it is skipped and out of sight until someone includes or records it. */
+  optional?: boolean;
   address: Address;
 }
 

@@ -26,6 +26,7 @@ export const start = `
     source TEXT NOT NULL,
     hints TEXT NOT NULL, -- JSON
     unvoiceable TEXT,
+    optional INTEGER NOT NULL,
     address TEXT NOT NULL, -- JSON
     gone INTEGER NOT NULL DEFAULT 0 -- a line is never deleted, since a take may yet arrive for it
   ) STRICT;
@@ -70,6 +71,7 @@ export const start = `
     speaker TEXT,
     share_key TEXT,
     status TEXT NOT NULL,
+    hidden INTEGER NOT NULL, -- optional, and not included
     take TEXT,
     take_count INTEGER NOT NULL
   ) STRICT;

@@ -1,22 +1,22 @@
 import { z } from 'zod';
-import { filePath } from '../../../shared/api/files.ts';
-import { lineFilter } from '../../../shared/api/script.ts';
+import { importRequest, lineFilter } from '../../../shared/api/script.ts';
 import { changesTo, lineId, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { typedPath } from '../../files/browse.ts';
 import { importScript } from '../../script/import-script.ts';
 import { lineChanges } from '../../script/line-changes.ts';
 import { lineDetail } from '../../script/line-detail.ts';
 import { idsOfLines, indexOfLine, pageOfLines, stepLine } from '../../script/list-lines.ts';
+import { mergeChanges, mergedNames } from '../../script/merge-characters.ts';
 import { overviewOf } from '../../script/overview.ts';
 import { call } from './call.ts';
 
 const range = z.object({ filter: lineFilter, offset: z.int().min(0), limit: z.int().min(0) });
 
 export const scriptCalls = {
-  'script.import': call(
-    z.object({ paths: z.array(filePath).min(1) }),
-    ({ jobs, project }, { paths }) =>
-      jobs.start('Importing the script', (job) => importScript(project, paths.map(typedPath), job)),
+  'script.import': call(importRequest, ({ jobs, project, author }, { paths, answers }) =>
+    jobs.start('Importing the script', (job) =>
+      importScript(project, { paths: paths.map(typedPath), answers, author }, job),
+    ),
   ),
   'script.overview': call(z.object({}), ({ project }) => overviewOf(project.db)),
   'lines.list': call(
@@ -43,6 +43,11 @@ export const scriptCalls = {
     z.object({ name: shortText, ruling: rulingOn('character') }),
     (studio, { name, ruling }) => studio.decide(() => changesTo('character', name, ruling)),
   ),
+  'characters.merge': call(
+    z.object({ name: shortText.min(1), into: shortText.min(1).nullable() }),
+    (studio, { name, into }) => studio.decide((db) => mergeChanges(db, name, into)),
+  ),
+  'characters.merged': call(z.object({}), ({ project }) => mergedNames(project.db)),
   'lines.decide': call(
     z.object({ ids: z.array(lineId), ruling: rulingOn('line') }),
     (studio, input) => studio.decide((db) => lineChanges(db, input.ids, input.ruling)),

@@ -1,7 +1,7 @@
 import type { Language } from '../game.ts';
 
 /** A message of a field zone or of the world map. All numbers count from 0. */
-export interface Ff9Address {
+export interface FieldAddress {
   kind: 'field';
   zone: number;
   message: number;
@@ -9,17 +9,58 @@ export interface Ff9Address {
   page: number | null;
   /** Null for the message itself, otherwise a position among the options of its choice. */
   option: number | null;
+  /**
+   * A name that Memoria tries before the plain one: a speaker (`Mosh`), an actor in the scene
+   * (`ID5`), or a count (`taken_2`).
+   */
+  variant?: string;
 }
 
-function clipName({ message, page, option }: Ff9Address): string {
-  return `${message}${page === null ? '' : `_P${page}`}${option === null ? '' : `_${option}`}`;
+/** An entry of a battle's text, or of the messages that all battles share. */
+export interface BattleAddress {
+  kind: 'battle';
+  battle: number | 'general';
+  /** From 0, over enemy names, attack names and messages together. */
+  index: number;
+}
+
+/** One alternative of a rule in `BattleVoiceEffects.txt`. */
+export interface BarkAddress {
+  kind: 'bark';
+  /** Below the language's folder, with no extension. */
+  path: string;
+}
+
+export type Ff9Address = FieldAddress | BattleAddress | BarkAddress;
+
+function clipName({ message, variant, page, option }: FieldAddress): string {
+  const parts = [message, variant, page === null ? null : `P${page}`, option];
+  return parts.filter((part) => part !== null && part !== undefined).join('_');
 }
 
 export function lineId(address: Ff9Address): string {
-  return `${address.zone}/${clipName(address)}`;
+  switch (address.kind) {
+    case 'field':
+      return `${address.zone}/${clipName(address)}`;
+    case 'battle':
+      return `battle/${address.battle}/${address.index}`;
+    case 'bark':
+      return `bark/${address.path}`;
+  }
+}
+
+function pathOf(address: Ff9Address): string {
+  switch (address.kind) {
+    case 'field':
+      return `${address.zone}/va_${clipName(address)}`;
+    case 'battle':
+      return `battle/${address.battle}/va_${address.index}`;
+    case 'bark':
+      return address.path;
+  }
 }
 
 /** The name that Memoria asks for and writes to its log: below `Sounds/`, with no extension. */
 export function voiceFile(address: Ff9Address, language: Language): string {
-  return `Voices/${language.code}/${address.zone}/va_${clipName(address)}`;
+  return `Voices/${language.code}/${pathOf(address)}`;
 }

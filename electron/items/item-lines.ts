@@ -1,0 +1,24 @@
+import { jobContext } from '../jobs/job-context.ts';
+import { sql, type Db } from '../project/database.ts';
+import { gameOf } from '../project/game-of.ts';
+import { selectLines, type StoredLine } from '../script/list-lines.ts';
+import { storeLines } from '../script/store-lines.ts';
+import { allItems } from './items.ts';
+
+/** No import covers this origin, so only a change of items removes these lines. */
+const ORIGIN = '@items';
+
+/** Makes again the lines that come from items. Call it when items or the script have changed. */
+export function refreshItemLines(db: Db): void {
+  const { game, language } = gameOf(db);
+  const scriptLines = (origin: string, entry: string): StoredLine[] =>
+    selectLines(db, 's.n IN (SELECT n FROM lines WHERE origin = ? AND entry = ?)', [origin, entry]);
+  const made = game.linesFromItems?.({ items: allItems(db), language, scriptLines });
+  if (!made) return;
+  const imported = sql<object>(db, 'SELECT 1 FROM lines WHERE id = ? AND origin != ? AND NOT gone');
+  const lines = made.lines
+    .filter(({ id }) => !imported.get(id, ORIGIN))
+    .map((line) => ({ ...line, origin: ORIGIN }));
+  const coverage = [{ origin: ORIGIN, entries: null }];
+  storeLines(db, { scenes: made.scenes, lines, coverage }, jobContext());
+}

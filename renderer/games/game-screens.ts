@@ -1,0 +1,20 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { LineDetail } from '../../shared/api/script.ts';
+
+export interface GameTool {
+  id: string;
+  name: string;
+  Icon: LucideIcon;
+  Screen: ComponentType;
+}
+
+/** What one game adds to the studio. */
+export interface GameScreens {
+  /** The pages of the Game workspace. */
+  tools: GameTool[];
+  /** Shown in the Script workspace's panel, under the line. */
+  lineExtras: ComponentType<{ line: LineDetail }>[];
+  /** Shown in the Export workspace, under the mod's details. */
+  exportCards: ComponentType[];
+}
