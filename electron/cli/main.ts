@@ -6,6 +6,7 @@ import { explain } from '../explain.ts';
 import { codeOf } from '../files/file-refusal.ts';
 import { addExportCommand } from './commands/export-command.ts';
 import { addLinesCommand } from './commands/lines-command.ts';
+import { addLogCommand } from './commands/log-command.ts';
 import { addProjectCommands } from './commands/project-commands.ts';
 import { addStudioCommand } from './commands/studio-command.ts';
 import { addTakesCommands } from './commands/takes-commands.ts';
@@ -29,6 +30,7 @@ addProjectCommands(program);
 addLinesCommand(program);
 addTakesCommands(program);
 addExportCommand(program);
+addLogCommand(program);
 // Last, because commands inherit the settings that the program has when they are added.
 addStudioCommand(program);
 

@@ -3,6 +3,7 @@ import type { Call } from './calls/call.ts';
 import { editorCalls } from './calls/editor-calls.ts';
 import { exportCalls } from './calls/export-calls.ts';
 import { itemCalls } from './calls/item-calls.ts';
+import { logCalls } from './calls/log-calls.ts';
 import { projectCalls } from './calls/project-calls.ts';
 import { scriptCalls } from './calls/script-calls.ts';
 import { soundCalls } from './calls/sound-calls.ts';
@@ -17,6 +18,7 @@ export const CALLS = {
   ...takeCalls,
   ...editorCalls,
   ...itemCalls,
+  ...logCalls,
   ...soundCalls,
   ...exportCalls,
 };

@@ -18,3 +18,11 @@ export interface GameScreens {
   /** Shown in the Export workspace, under the mod's details. */
   exportCards: ComponentType[];
 }
+
+export function combineScreens(...parts: Partial<GameScreens>[]): GameScreens {
+  return {
+    tools: parts.flatMap(({ tools = [] }) => tools),
+    lineExtras: parts.flatMap(({ lineExtras = [] }) => lineExtras),
+    exportCards: parts.flatMap(({ exportCards = [] }) => exportCards),
+  };
+}

@@ -1,6 +1,7 @@
 import type { Scene, ScriptLine } from '../script/line.ts';
 import type { Disk } from './disk.ts';
 import type { Item, ItemType } from './items.ts';
+import type { GameLog } from './log.ts';
 import type { ModPlan, ModRequest } from './mod-plan.ts';
 
 export interface Language {
@@ -90,6 +91,7 @@ export interface Game<Address = unknown> {
   exampleId: string;
   /** Throws a `Refusal` when the paths hold no script at all for this language. */
   readScript(request: ScriptRequest): Script<Address>;
+  log?: GameLog;
   itemTypes?: readonly ItemType[];
   /**
    * The lines that items add to the script, such as barks. Lines may use imported scenes. The core

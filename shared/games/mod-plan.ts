@@ -1,5 +1,6 @@
 import type { ScriptLine } from '../script/line.ts';
 import type { Language } from './game.ts';
+import type { Item } from './items.ts';
 
 export interface ModDetails {
   name: string;
@@ -29,6 +30,7 @@ export interface ModRequest<Address = unknown> {
   folderName: string;
   /** The whole script in reading order, recorded or not. */
   lines: ModLine<Address>[];
+  items?: readonly Item[];
 }
 
 /** Always mono. `ogg` is Vorbis with no comments that a game would read; `wav` is 16-bit PCM. */

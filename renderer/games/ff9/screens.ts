@@ -1,7 +1,6 @@
-import type { GameScreens } from '../game-screens.ts';
+import { combineScreens } from '../game-screens.ts';
+import { barkScreens } from './barks/screens.ts';
+import { modScreens } from './mod/screens.ts';
+import { variantScreens } from './variants/screens.ts';
 
-export const ff9Screens: GameScreens = {
-  tools: [],
-  lineExtras: [],
-  exportCards: [],
-};
+export const ff9Screens = combineScreens(barkScreens, modScreens, variantScreens);

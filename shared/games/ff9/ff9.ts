@@ -1,8 +1,11 @@
+import { itemsOfParts } from '../game-part.ts';
 import type { Game } from '../game.ts';
 import { voiceFile, type Ff9Address } from './address.ts';
 import { readScript } from './import/read-script.ts';
 import { languages } from './languages.ts';
+import { memoriaLog } from './log/log.ts';
 import { planMod } from './mod/plan-mod.ts';
+import { PARTS } from './parts.ts';
 
 export const ff9: Game<Ff9Address> = {
   id: 'ff9',
@@ -22,6 +25,8 @@ export const ff9: Game<Ff9Address> = {
   ],
   exampleId: '290/353',
   readScript,
+  log: memoriaLog,
+  ...itemsOfParts(PARTS),
   lookupOf: (address, language) => ({ file: voiceFile(address, language) }),
   planMod,
 };

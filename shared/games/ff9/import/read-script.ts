@@ -1,7 +1,7 @@
 import type { ScriptLine } from '../../../script/line.ts';
 import { baseName, parentOf } from '../../disk.ts';
 import type { Language, Script, ScriptRequest } from '../../game.ts';
-import { lineId, type Ff9Address } from '../address.ts';
+import { lineId, type Ff9Address, type FieldAddress } from '../address.ts';
 import { cuesOf } from '../message/cues.ts';
 import { partyNames, type PartyNames } from '../party.ts';
 import { inStoryOrder, sceneOf } from '../zones.ts';
@@ -18,12 +18,12 @@ function linesOf(
   { zone, messages }: ZoneText,
   language: Language,
   party: PartyNames,
-): ScriptLine<Ff9Address>[] {
+): ScriptLine<FieldAddress>[] {
   return [...messages]
     .sort(([a], [b]) => a - b)
     .flatMap(([message, { source, text }]) =>
       cuesOf(text, language, party).map(({ page, option, ...cue }, index) => {
-        const address: Ff9Address = { kind: 'field', zone, message, page, option };
+        const address: FieldAddress = { kind: 'field', zone, message, page, option };
         return {
           id: lineId(address),
           ...cue,

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../refusal.ts';
 import type { AudioFormat, ModPlan, ModRequest, ModWarning, PlannedFile } from '../../mod-plan.ts';
 import { voiceFile, type Ff9Address } from '../address.ts';
+import { PARTS } from '../parts.ts';
 import { modDescription, xmlText } from './mod-description.ts';
 
 const SOUNDS = 'StreamingAssets/Assets/Resources/Sounds';
@@ -45,5 +46,10 @@ export function planMod(request: ModRequest<Ff9Address>): ModPlan {
     files.push({ kind: 'audio', path, clip: clip.id, format: VOICE_FORMAT });
     voiced.push(id);
   }
-  return { files, voiced, warnings: versionWarnings(details.version) };
+  const parts = PARTS.flatMap((part) => part.plan?.(request) ?? []);
+  return {
+    files: [...files, ...parts.flatMap((part) => part.files)],
+    voiced,
+    warnings: [...versionWarnings(details.version), ...parts.flatMap((part) => part.warnings)],
+  };
 }

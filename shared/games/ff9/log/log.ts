@@ -1,0 +1,3 @@
+import type { GameLog } from '../../log.ts';
+
+export const memoriaLog: GameLog = { fileName: 'Memoria.log' };

@@ -1,0 +1,4 @@
+/** Reads the log that a game writes while it runs. */
+export interface GameLog {
+  fileName: string;
+}
