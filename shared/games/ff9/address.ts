@@ -14,6 +14,8 @@ export interface FieldAddress {
    * (`ID5`), or a count (`taken_2`).
    */
   variant?: string;
+  /** The rows of the table that the speaker's name comes from. Absent where it comes from none. */
+  speakerNames?: string[];
 }
 
 /** An entry of a battle's text, or of the messages that all battles share. */

@@ -11,12 +11,13 @@ type Role =
   | 'reset'
   | 'page'
   | 'end'
+  | 'time'
   | 'gap'
   | 'silent';
 
 export interface Tag {
   role: Role;
-  /** The first argument: a character's number, a party slot, a table's message, a button. */
+  /** The first argument: a character's number, a party slot, a table's message, a time. */
   argument: string;
 }
 
@@ -38,13 +39,14 @@ const SPELLINGS: readonly (readonly [Role, bracket: string, brace: string])[] = 
   ['reset', '', 'ResetTags'],
   ['page', 'PAGE', 'NewPage'],
   ['end', 'ENDN', 'End'],
+  ['time', 'TIME', 'Time'],
   ['gap', 'MOVE XTAB FEED', 'Tab MoveCaret DialogX DialogF'],
   [
     'silent',
-    `STRT PCHC PCHM TIME WAIT SPED IMME SIGL INCS PSND NTUR ICON PNEW MOBI SPRT WDTH MPOS OFFT TAIL
+    `STRT PCHC PCHM WAIT SPED IMME SIGL INCS PSND NTUR ICON PNEW MOBI SPRT WDTH MPOS OFFT TAIL
      CENT CENTER YADD YSUB SPAY FRAM JSTF MIRR HSHD NSHD BCOL FLIM NANI NFOC FONT ANIM
      b i u s c sub sup url -`,
-    `DialogSize PreChoose PreChooseMask Time Wait Speed Instantly Signal IncreaseSignal
+    `DialogSize PreChoose PreChooseMask Wait Speed Instantly Signal
      IncreaseSignalEx Sound TurboOff Icon IconEx Mobile Sprite Widths Position Offset DialogPosition
      TailPosition UpperLeft UpperRight UpperCenter LowerLeft LowerRight LowerCenter UpperLeftForce
      UpperRightForce LowerLeftForce LowerRightForce Center DialogY SpacingY TextFrame Justified
@@ -74,7 +76,9 @@ const bracketTags = new Map([
   ...numbered('character', 'ZDNE VIVI DGGR STNR FRYA QUIN EIKO AMRT CINA MRCS BLNK BTRX'),
   ...numbered('partySlot', 'PTY1 PTY2 PTY3 PTY4', 1),
 ]);
-const braceTags = new Map([
+const braceTags = new Map<string, Tag>([
+  // An export writes this for `[INCS][TIME=-1]`.
+  ['IncreaseSignal', { role: 'time', argument: '-1' }],
   ...numbered('character', 'Zidane Vivi Dagger Steiner Freya Quina Eiko Amarant'),
   ...numbered('character', 'Fraya', 4),
   ...numbered('character', 'Beatrix', 11),
