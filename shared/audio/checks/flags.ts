@@ -1,5 +1,8 @@
-import { keptSpans, type Edit } from '../edit.ts';
+import { editedDuration, keptSpans, type Edit, type Span } from '../edit.ts';
 import type { Analysis } from './analysis.ts';
+import { readingTime } from './reading-time.ts';
+import { overlap, secondsOf } from './spans.ts';
+import { levelOf } from './speech.ts';
 
 export const FLAGS = [
   'clipped',
@@ -52,19 +55,38 @@ export const FLAG_ADVICE: Record<Flag, { name: string; advice: string }> = {
   },
 };
 
+const QUIET_DB = -38;
+/** Decibels by which speech must stand above the noise. */
+export const LEAST_CLEARANCE = 28;
+
+/** The checks that the edited take fails, in the order of `FLAGS`. */
 export function flagsOf(analysis: Analysis, text: string, edit: Edit): Flag[] {
-  if (analysis.speech.length === 0) return ['silent'];
   const kept = keptSpans(edit);
-  const failed: Partial<Record<Flag, boolean>> = {
-    quiet: analysis.speechDb < -42,
-    dropout: analysis.dropouts.some((gap) =>
-      kept.some(({ start, end }) => gap.start < end && gap.end > start),
-    ),
-    length: isSlip(analysis, text),
+  const speech = analysis.speech
+    .map((phrase) => ({ ...phrase, end: phrase.start + overlap(phrase, kept) }))
+    .filter(({ start, end }) => start < end);
+  if (speech.length === 0) return ['silent'];
+
+  const heard = (faults: Span[]): boolean => faults.some((fault) => overlap(fault, kept) > 0);
+  const speechDb = levelOf(speech);
+  const seconds = secondsOf(speech);
+  const { least, most } = readingTime(text);
+  const failed: Record<Flag, boolean> = {
+    clipped: heard(analysis.clipped),
+    silent: false,
+    quiet: speechDb < QUIET_DB,
+    noisy: speechDb - analysis.noiseDb < LEAST_CLEARANCE,
+    'cut-off': heard(analysis.cutOff),
+    dropout: heard(analysis.dropouts),
+    length: seconds < least || seconds > most || editedDuration(edit) > most * 2,
   };
   return FLAGS.filter((flag) => failed[flag]);
 }
 
+/** A breath or a rustle, caught by a microphone that is set for speech, stays below this. */
+const BREATH_DB = -52;
+
+/** An accidental tap or a false start, which should not take the place of another take. */
 export function isSlip({ speech }: Analysis, text: string): boolean {
-  return speech.reduce((sum, { start, end }) => sum + end - start, 0) <= text.length / 100;
+  return levelOf(speech) < BREATH_DB || secondsOf(speech) < readingTime(text).least * 0.6;
 }
