@@ -8,4 +8,6 @@ export interface Host {
   keepAwake?(recording: boolean): void;
   /** Shows a folder in the system's file manager. */
   showFolder(path: string): Promise<void>;
+  /** Opens a file's folder with the file selected. */
+  showFile?(path: string): Promise<void>;
 }

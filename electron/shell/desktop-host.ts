@@ -31,6 +31,9 @@ export function desktopHost(window: BrowserWindow): Host {
         sleepBlocker = undefined;
       }
     },
+    showFile(path) {
+      return this.showFolder(path);
+    },
     showFolder(path) {
       // Not openPath, which would run the path if it were a program.
       shell.showItemInFolder(path);

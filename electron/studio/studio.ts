@@ -3,6 +3,7 @@ import type { StudioEvent } from '../../shared/api/events.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Change } from '../../shared/script/decision.ts';
 import { decide } from '../decisions/decide.ts';
+import { EditingFolder } from '../external-editor/editing-folder.ts';
 import type { Host } from '../host.ts';
 import { Jobs } from '../jobs/jobs.ts';
 import type { Db } from '../project/database.ts';
@@ -20,6 +21,7 @@ export class Studio {
   readonly booth = new Booth();
   readonly #events = new EventEmitter<{ event: [StudioEvent] }>().setMaxListeners(0);
   #project: Project | null = null;
+  #editingFolder: EditingFolder | null = null;
 
   constructor(host: Host, settings: Settings) {
     this.host = host;
@@ -40,6 +42,11 @@ export class Studio {
   get project(): Project {
     if (!this.#project) throw new Refusal('No project is open. Open one from the start screen.');
     return this.#project;
+  }
+
+  get editingFolder(): EditingFolder {
+    this.#editingFolder ??= new EditingFolder(this.project, () => this.emit({ type: 'changed' }));
+    return this.#editingFolder;
   }
 
   get author(): string {
@@ -95,7 +102,11 @@ export class Studio {
   async #switchTo(project: Project | null): Promise<void> {
     await this.jobs.stopAll();
     const previous = this.#project;
+    const previousFolder = this.#editingFolder;
     this.#project = project;
+    this.#editingFolder = null;
+    if (project) this.editingFolder.watch();
+    await previousFolder?.close();
     await previous?.close();
     this.emit({ type: 'changed' });
   }

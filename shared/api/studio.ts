@@ -8,6 +8,10 @@ import { filePath } from './files.ts';
 const device = z.object({ id: z.string(), label: z.string() });
 export type Device = z.infer<typeof device>;
 
+/** With no program, the take's copy is shown in its folder. */
+const audioEditor = z.object({ name: shortText, program: filePath.nullable() });
+export type AudioEditor = z.infer<typeof audioEditor>;
+
 /** What one person prefers on one machine, whatever the project. */
 export const preferences = z.object({
   /** Signs this person's takes and decisions. */
@@ -19,6 +23,8 @@ export const preferences = z.object({
   holdToTalk: z.boolean(),
   countIn: z.boolean(),
   autoAdvance: z.boolean(),
+  /** Null until the user has been asked. */
+  audioEditor: audioEditor.nullable(),
   /** The keys that differ from the usual ones, by command. */
   keys: z.record(z.string().max(100), z.string().max(100)),
 });
@@ -32,6 +38,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   holdToTalk: false,
   countIn: false,
   autoAdvance: false,
+  audioEditor: null,
   keys: {},
 };
 
