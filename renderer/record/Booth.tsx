@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import { useCountIn } from '../capture/count-in.ts';
 import { useRecorder } from '../capture/recorder.ts';
+import { TakeEditor } from '../editor/TakeEditor.tsx';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { Source } from '../script/LineNotes.tsx';
 import { useStudio } from '../studio/use-studio.ts';
@@ -9,7 +10,6 @@ import { dropTarget } from '../takes/add-files.ts';
 import { AddFilesButton } from '../takes/AddFilesButton.tsx';
 import { pick, setApproved, setBinned, takeTitle } from '../takes/take-actions.ts';
 import { TakeList } from '../takes/TakeList.tsx';
-import { TakePlayer } from '../takes/TakePlayer.tsx';
 import { Cue } from './Cue.tsx';
 import { LiveWave } from './LiveWave.tsx';
 import { MicrophoneNotice } from './MicrophoneBar.tsx';
@@ -56,8 +56,9 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
           ) : busy ? (
             <p className="empty muted">Saving the take…</p>
           ) : take ? (
-            <TakePlayer
+            <TakeEditor
               key={take.id}
+              line={line}
               take={take}
               title={takeTitle(line, take)}
               autoPlay={autoPlay}

@@ -1,6 +1,6 @@
 import { useRef, type JSX } from 'react';
 import type { Recording } from '../capture/recording.ts';
-import { themeColour } from '../takes/use-wavesurfer.ts';
+import { themeColour } from '../editor/theme-colour.ts';
 import { useFrame } from './use-frame.ts';
 
 /** The waveform grows until it fills the width, and then scrolls. */

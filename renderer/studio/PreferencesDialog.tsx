@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { EditorChoice } from '../editor/EditorChoice.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
@@ -29,6 +30,10 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): JSX.Ele
           </select>
         )}
       </Field>
+      <EditorChoice
+        value={preferences.audioEditor}
+        onChange={(audioEditor) => void prefer({ audioEditor })}
+      />
     </Dialog>
   );
 }

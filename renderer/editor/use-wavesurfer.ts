@@ -1,0 +1,72 @@
+import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
+import WaveSurfer from 'wavesurfer.js';
+import type { TakeView } from '../../shared/api/takes.ts';
+import { messageOf } from '../../shared/refusal.ts';
+import { useStudio } from '../studio/use-studio.ts';
+import { fetchTake } from '../takes/playback.ts';
+import { themeColour } from './theme-colour.ts';
+
+const NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content;
+/** -46 dBFS. Anything fainter stays small, so that an empty room does not look like speech. */
+const FAINTEST_PEAK = 0.005;
+const HEADROOM = 0.9;
+
+export interface Drawing {
+  wavesurfer: WaveSurfer;
+  /** Its children lie over the waveform, and zoom and scroll with it. */
+  overlay: Element;
+}
+
+/** A slot lets the page's own styles reach what is shown inside wavesurfer's shadow root. */
+function overlayOf(wavesurfer: WaveSurfer): Element {
+  const wrapper = wavesurfer.getWrapper();
+  wrapper.append(document.createElement('slot'));
+  return (wrapper.getRootNode() as ShadowRoot).host;
+}
+
+/** Draws the stored take in `container`, and never plays it. */
+export function useWavesurfer(
+  container: RefObject<HTMLElement | null>,
+  take: TakeView,
+): { drawing: Drawing | null; failure: string | null } {
+  const { theme } = useStudio().preferences;
+  const [drawing, setDrawing] = useState<Drawing | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  // By the kept part alone, because a key's click can be louder than a whisper.
+  const heightFor = useEffectEvent((sound: AudioBuffer) => {
+    const { start, end } = take.edit.keep;
+    const kept = sound.getChannelData(0).subarray(start * sound.sampleRate, end * sound.sampleRate);
+    return (
+      HEADROOM / kept.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), FAINTEST_PEAK)
+    );
+  });
+  useEffect(() => {
+    if (!container.current) return undefined;
+    const wavesurfer = WaveSurfer.create({
+      container: container.current,
+      height: 'auto',
+      waveColor: themeColour('--muted'),
+      progressColor: themeColour('--muted'),
+      cursorWidth: 0,
+      interact: false,
+      autoScroll: false,
+      sampleRate: 48_000,
+      cspNonce: NONCE,
+    });
+    let mounted = true;
+    wavesurfer.on('decode', () => {
+      const sound = wavesurfer.getDecodedData();
+      if (sound) wavesurfer.setOptions({ barHeight: heightFor(sound) });
+    });
+    wavesurfer.on('ready', () => setDrawing({ wavesurfer, overlay: overlayOf(wavesurfer) }));
+    fetchTake(take.id)
+      .then((blob) => (mounted ? wavesurfer.loadBlob(blob) : undefined))
+      .catch((error: unknown) => mounted && setFailure(messageOf(error)));
+    return () => {
+      mounted = false;
+      wavesurfer.destroy();
+      setDrawing(null);
+    };
+  }, [container, take.id, theme]);
+  return { drawing, failure };
+}
