@@ -4,6 +4,7 @@ import type { ModPlan, ModWarning } from '../../shared/games/mod-plan.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Status } from '../../shared/script/status.ts';
 import { count } from '../../shared/text/count.ts';
+import { allItems } from '../items/items.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
 import { detailsOf } from '../project/details.ts';
@@ -51,7 +52,13 @@ function planExport(project: Project, request: Request): Plan {
   }
   const { game, language } = project;
   const folderName = basename(request.folder);
-  const plan = game.planMod({ language, details: detailsOf(project), folderName, lines });
+  const plan = game.planMod({
+    language,
+    details: detailsOf(project),
+    folderName,
+    lines,
+    items: allItems(project.db),
+  });
   return { ...plan, clips, warnings: [...plan.warnings, ...notes.map(aboutNoLine)] };
 }
 

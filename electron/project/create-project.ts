@@ -15,7 +15,7 @@ import { isProject } from './open-project.ts';
 const DRAFT_NAME = '.new-project.sqlite';
 
 /** Folders whose content Cuebooth adds to and removes from. */
-const OWN_FOLDERS = ['takes', 'cache', 'recordings', 'backups'];
+const OWN_FOLDERS = ['takes', 'cache', 'recordings', 'backups', 'editing'];
 
 function prepareFolder(folder: string): void {
   if (isProject(folder)) {

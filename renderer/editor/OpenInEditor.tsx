@@ -9,7 +9,6 @@ import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { attempt, show } from '../ui/toasts.ts';
 import { EditorChoice, FOLDER_ONLY } from './EditorChoice.tsx';
-import { useEditorNews } from './use-editor-news.ts';
 
 const TITLE = 'Open in my audio editor';
 
@@ -59,7 +58,6 @@ export function OpenInEditor({ line, take }: { line: string; take: string }): JS
   };
   const begin = (): void => (audioEditor ? void open() : setAsking(true));
   useKeys({ openInEditor: begin });
-  useEditorNews();
   return (
     <>
       <Button

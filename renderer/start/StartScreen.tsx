@@ -47,7 +47,7 @@ export function StartScreen(): JSX.Element {
   const { games } = useStudio();
   const sample = useTask((game: string) => attempt(call('project.openSample', { game })));
   return (
-    <main className="page start stack">
+    <main className="page start-screen stack">
       <section className="stack">
         <h1>Give a game its voices</h1>
         <p className="muted">

@@ -1,5 +1,6 @@
 import { useLayoutEffect, type JSX } from 'react';
 import { queryClient } from '../api/queries.ts';
+import { useEditorNews } from '../editor/use-editor-news.ts';
 import { ExportWorkspace } from '../export/ExportWorkspace.tsx';
 import { useExport } from '../export/run-export.ts';
 import { GameWorkspace } from '../games/GameWorkspace.tsx';
@@ -42,6 +43,7 @@ export function ProjectScreen(): JSX.Element {
     const stops = [keepPlace(folder), followTakes(), forgetProject];
     return () => stops.forEach((stop) => stop());
   }, [folder]);
+  useEditorNews();
   useKeys({
     script: () => useView.setState({ workspace: 'script' }),
     booth: () => useView.setState({ workspace: 'booth' }),
