@@ -3,7 +3,7 @@ import type { Project } from '../project/project.ts';
 import { clipOf, NOTHING_KEPT, type MasteredClip } from '../sound/clip-of.ts';
 
 /** LU below its goal at which a line is reported. Encoding may take it a little further. */
-const NOTICEABLE = 0.8;
+const NOTICEABLE = 0.5;
 
 /** The clips of an export. Lines share one if they have the same take at the same level. */
 export interface LineClips {

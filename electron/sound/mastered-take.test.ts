@@ -14,8 +14,8 @@ const EDIT = {
 };
 
 async function studioWithTake() {
-  const { project, record } = await testProject({ 1: ['Mog: Kupo!', 'Mog: Kupo!'] });
-  const take = await record('1/0', phrase({ noise: -55 }));
+  const { project, record } = await testProject({ 2: ['Mog: Kupo!', 'Mog: Kupo!'] });
+  const take = await record('2/0', phrase({ noise: -55 }));
   const server = await testServer(project.folder);
   await server.call('takes.edit', { take, edit: EDIT });
   const get = (query = '') => server.api('GET', `takes/${take}/mastered?${query}`);
@@ -29,10 +29,10 @@ test('a take is heard with its edit, at the level of the line that is asked for'
 
   await call('project.decide', { loudness: -23 });
   await call('characters.decide', { name: 'Mog', ruling: { offset: 2 } });
-  await call('lines.decide', { ids: ['1/1'], ruling: { offset: -6 } });
+  await call('lines.decide', { ids: ['2/1'], ruling: { offset: -6 } });
   await call('takes.edit', { take, edit: { ...EDIT, gain: -1 } });
   expect(loudnessOf(await hear())).toBeCloseTo(-22, 0);
-  expect(loudnessOf(await hear('line=1%2F1'))).toBeCloseTo(-28, 0);
+  expect(loudnessOf(await hear('line=2%2F1'))).toBeCloseTo(-28, 0);
 });
 
 test("the actor's clean-up is heard, and can be switched for a comparison", async () => {
@@ -57,7 +57,7 @@ test('the settings list each character and actor with a take to listen to', asyn
   await call('actors.decide', { name: 'Ann', ruling: { noiseReduction: true } });
   expect(await call('sound.settings')).toEqual({
     loudness: -20,
-    characters: [{ name: 'Mog', offset: 0, sample: { take, line: '1/0' } }],
+    characters: [{ name: 'Mog', offset: 0, sample: { take, line: '2/0' } }],
     actors: [{ name: 'Ann', highPass: false, noiseReduction: true, sample: take }],
   });
 });

@@ -3,6 +3,7 @@ import type { JSX } from 'react';
 import { count } from '../../shared/text/count.ts';
 import { call } from '../api/client.ts';
 import { useCall } from '../api/queries.ts';
+import { SoundCard } from '../sound/SoundCard.tsx';
 import { useProject } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
@@ -66,12 +67,15 @@ export function ExportWorkspace(): JSX.Element {
       <h1 className="unseen">Export</h1>
       <div className="stack">
         <DetailsForm />
+        <SoundCard />
+      </div>
+      <div className="stack">
+        <ExportForm />
         <section className="card stack">
           <h2>Hear it in {game.title}</h2>
           <Steps steps={game.installHelp} />
         </section>
       </div>
-      <ExportForm />
     </main>
   );
 }

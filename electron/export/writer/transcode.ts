@@ -13,6 +13,10 @@ const REPRODUCIBLE = ['-fflags', '+bitexact', '-flags:a', '+bitexact', '-map_met
 /** There is nothing to find out about these files, and probing would buffer them all. */
 const NO_PROBE = ['-probesize', '32'];
 
+/** Below this rate an "s" lies at the edge of the band, where the usual resampler dulls it. */
+const FULL_BAND_RATE = 32_000;
+const STEEP_RESAMPLER = ['-af', 'aresample=filter_size=128'];
+
 /** One file's way through ffmpeg. */
 export interface Conversion {
   input: string[];
@@ -32,7 +36,8 @@ export class Transcoder {
   /** Puts the sound on disk at once, so that a batch is never in memory all together. */
   encoding(slot: number, sound: Pcm, { container, sampleRate }: AudioFormat): Conversion {
     writeFileSync(join(this.#folder, `${slot}.raw`), sound.samples);
-    const codec = [...ENCODERS[container], ...REPRODUCIBLE];
+    const resampler = sound.sampleRate < FULL_BAND_RATE ? STEEP_RESAMPLER : [];
+    const codec = [...resampler, ...ENCODERS[container], ...REPRODUCIBLE];
     return {
       input: ['-f', 'f32le', '-ar', String(sound.sampleRate), '-i', `${slot}.raw`],
       output: ['-ar', String(sampleRate), ...codec, '-f', container, `${slot}.out`],

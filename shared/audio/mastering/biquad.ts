@@ -29,7 +29,8 @@ export function biquad(
   };
 }
 
-function run(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad): void {
+/** In place. */
+export function runBiquad(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad): void {
   let s1 = 0;
   let s2 = 0;
   for (let i = 0; i < samples.length; i++) {
@@ -45,6 +46,6 @@ function run(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad): void {
 export function filter(pcm: Pcm, pass: 'high' | 'low', hertz: number, order: number): void {
   for (let pole = 1; pole < order; pole += 2) {
     const q = 1 / (2 * Math.cos((pole * Math.PI) / (2 * order)));
-    run(pcm.samples, biquad(hertz / pcm.sampleRate, q, { [pass]: 1 }));
+    runBiquad(pcm.samples, biquad(hertz / pcm.sampleRate, q, { [pass]: 1 }));
   }
 }

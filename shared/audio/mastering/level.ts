@@ -3,6 +3,7 @@ import { fromDecibels } from './decibels.ts';
 import { amplify } from './limiter.ts';
 import {
   ABSOLUTE_GATE,
+  BLOCK_SECONDS,
   blocksOf,
   gatedLoudness,
   RELATIVE_GATE,
@@ -12,19 +13,21 @@ import {
 /** Decibels added to make up for what the limiter takes. More would only crush the voice. */
 const MAX_MAKE_UP = 18;
 const MAX_PASSES = 8;
-/** The rest are in LU. */
+/** These four are in LU. */
 const CLOSE_ENOUGH = 0.15;
 /** Stands in for the endless shortfall of silence. */
 const INAUDIBLE = 99;
 const GATE_DOUBT = 0.2;
-const PADDING_LEEWAY = 0.6;
+const LEEWAY = 0.4;
+/** Seconds. */
+const LENGTH_DOUBT = 0.01;
 
 export interface LevelGoal {
   /** LUFS. */
   loudness: number;
   /** dBTP. */
   ceiling: number;
-  /** Decibels. */
+  /** Decibels. A sound that needs more gets this much, and falls short. */
   maxGain: number;
   /** Seconds of silence that will follow in the file. */
   padEnd: number;
@@ -35,28 +38,38 @@ export interface Levelled extends Pcm {
   shortfall: number;
 }
 
-/** What a meter will read once these blocks are at `target`, less the gain that takes them there. */
-function reading(blocks: number[], target: number): number {
-  const gate = gatedLoudness(blocks, -Infinity, RELATIVE_GATE) + ABSOLUTE_GATE - target;
-  const at = (relative: number): number =>
-    gatedLoudness(blocks, target > ABSOLUTE_GATE - RELATIVE_GATE ? gate : -Infinity, relative);
-  // Encoding can tip a block that lies on the gate either way, which shows in a short line.
-  return (at(RELATIVE_GATE - GATE_DOUBT) + at(RELATIVE_GATE + GATE_DOUBT)) / 2;
+/** Every loudness that a meter might read for this sound once it is in a file. The first is the likeliest. */
+function readings(pcm: Pcm, { loudness, padEnd }: LevelGoal): number[] {
+  const steps = weightedSteps(pcm);
+  const own = durationOf(pcm);
+  // Encoding can gain or lose a last block, and tip one that lies on the gate. A short line shows it.
+  const inFile = own + padEnd;
+  const lengths =
+    inFile < BLOCK_SECONDS ? [own] : [own, inFile - LENGTH_DOUBT, inFile + LENGTH_DOUBT];
+  return lengths.flatMap((length) => {
+    const blocks = blocksOf(steps, length);
+    // The absolute gate belongs after the gain, and must not swallow a target that lies near it.
+    const depth = Math.max(loudness - ABSOLUTE_GATE, -2 * RELATIVE_GATE);
+    const gate = gatedLoudness(blocks, -Infinity, RELATIVE_GATE) - depth;
+    return [0, -GATE_DOUBT, GATE_DOUBT].map((doubt) =>
+      gatedLoudness(blocks, gate, RELATIVE_GATE + doubt),
+    );
+  });
 }
 
-/** Silence after an abrupt end lowers a meter's reading. It counts only as far as it has to. */
-function measure(pcm: Pcm, { loudness, padEnd }: LevelGoal): number {
-  const steps = weightedSteps(pcm);
-  const bare = reading(blocksOf(steps, durationOf(pcm)), loudness);
-  if (padEnd === 0) return bare;
-  const padded = reading(blocksOf(steps, durationOf(pcm) + padEnd), loudness);
-  return Math.min(Math.max(bare, padded - PADDING_LEEWAY), padded + PADDING_LEEWAY);
+/** The likeliest reading, moved only as far as it takes to be near all the others too. */
+function measure(pcm: Pcm, goal: LevelGoal): number {
+  const all = readings(pcm, goal);
+  const [likeliest = -Infinity] = all;
+  const [lowest, highest] = [Math.min(...all), Math.max(...all)];
+  if (highest - lowest > 2 * LEEWAY) return (lowest + highest) / 2;
+  return Math.min(Math.max(likeliest, highest - LEEWAY), lowest + LEEWAY);
 }
 
 /** Plain gain to the goal. If that needs the limiter, the gain rises until the goal is met again. */
 export function level(pcm: Pcm, goal: LevelGoal): Levelled {
   const wanted = goal.loudness - measure(pcm, goal);
-  const most = Math.min(goal.maxGain, wanted + MAX_MAKE_UP);
+  const most = wanted > goal.maxGain ? goal.maxGain : wanted + MAX_MAKE_UP;
   let gain = Math.min(wanted, most);
   let last: { gain: number; shortfall: number } | null = null;
   for (let pass = 1; ; pass++) {

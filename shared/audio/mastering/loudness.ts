@@ -5,6 +5,7 @@ import { biquad, DENORMAL_GUARD, type Biquad } from './biquad.ts';
 
 const STEP_SECONDS = 0.1;
 const STEPS_PER_BLOCK = 4;
+export const BLOCK_SECONDS = STEP_SECONDS * STEPS_PER_BLOCK;
 const CALIBRATION = -0.691;
 export const ABSOLUTE_GATE = -70;
 export const RELATIVE_GATE = -10;
@@ -20,9 +21,9 @@ function kWeighting(sampleRate: number): [Biquad, Biquad] {
 }
 
 /** The K-weighted energy of each step, divided by a whole step's length. The last may be short. */
-export function weightedSteps({ samples, sampleRate }: Pcm, seconds = STEP_SECONDS): number[] {
+export function weightedSteps({ samples, sampleRate }: Pcm): number[] {
   const [{ b0, b1, b2, a1, a2 }, { b0: c0, a1: d1, a2: d2 }] = kWeighting(sampleRate);
-  const length = Math.round(seconds * sampleRate);
+  const length = Math.round(STEP_SECONDS * sampleRate);
   const steps: number[] = [];
   let s1 = 0;
   let s2 = 0;

@@ -7,8 +7,8 @@ import { fade, splice } from './splice.ts';
 
 /** In dBTP. It leaves the encoder some room under the -1 dBTP that a file may reach. */
 export const CEILING = -1.6;
-/** Decibels: enough to bring speech at -60 LUFS to the usual target. */
-const MAX_GAIN = 42;
+/** LUFS. Anything fainter is hardly a recording, and is turned up no more than this would be. */
+const FAINTEST = -60;
 const RUMBLE_HERTZ = 75;
 const HEARING_HERTZ = 20_000;
 
@@ -35,6 +35,7 @@ export function master(
   // Resampling will drop what lies above hearing, so it must not count towards the level.
   if (sound.sampleRate > 48_000) filter(sound, 'low', HEARING_HERTZ, 8);
   fade(sound, edit.fadeIn, edit.fadeOut);
-  const maxGain = silent ? 0 : MAX_GAIN;
-  return level(sound, { loudness: loudness + edit.gain, ceiling, maxGain, padEnd });
+  const goal = loudness + edit.gain;
+  const maxGain = silent ? 0 : goal - FAINTEST;
+  return level(sound, { loudness: goal, ceiling, maxGain, padEnd });
 }
