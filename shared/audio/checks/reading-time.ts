@@ -33,7 +33,7 @@ export function readingTime(text: string): { least: number; most: number } {
   // A scream, or the sigh that stands for "...", lasts as long as the actor likes.
   const slack = ordinary === 0 || SHOUT.test(words) ? 4 : 2;
   return {
-    least: (ordinary + digits * 0.1) * 0.45,
+    least: (ordinary + digits * 0.1) * 0.5,
     most: ordinary * 2 + digits * 0.8 + unknown + slack,
   };
 }

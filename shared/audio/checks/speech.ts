@@ -17,6 +17,8 @@ const MURMUR_REACH = 0.6;
 const BURST_REACH = 0.25;
 /** The longest silence between a vowel and the release of its final "p", "t" or "k". */
 const CLOSURE = 0.14;
+/** A brief first consonant, such as "th" or "b", is this close to its vowel and this much softer. */
+const ONSET = { seconds: 0.08, softerDb: 14 };
 /** A key is heard up to 150 ms after its stamp, and its release up to 150 ms after that. */
 const KEY_WINDOW = { before: 0.05, after: 0.34 };
 
@@ -62,14 +64,15 @@ export function spokenSounds(sounds: Sound[], capture: Capture | null, duration:
   let [first, last] = [words[0], words.at(-1)];
   if (!first || !last) return [];
 
+  const speechDb = levelOf(words);
   const belongs = (sound: Sound, gap: number): boolean =>
     sound.held ? gap <= MURMUR_REACH : gap <= BURST_REACH && !isAtKey(sound, capture);
   for (const sound of sounds.slice(0, sounds.indexOf(first)).reverse()) {
     const gap = first.start - sound.end;
-    // The burst of a first "b" or "d" comes just ahead of its vowel.
-    if (belongs(sound, gap) || gap < 0.025) first = sound;
+    const consonant: boolean =
+      first.held && gap <= ONSET.seconds && sound.peakDb < speechDb - ONSET.softerDb;
+    if (belongs(sound, gap) || consonant) first = sound;
   }
-  const speechDb = levelOf(words);
   for (const sound of sounds.slice(sounds.indexOf(last) + 1)) {
     const gap = sound.start - last.end;
     // A soft click here cannot be told from a final plosive, and losing that would be worse.

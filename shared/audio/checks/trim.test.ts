@@ -44,6 +44,15 @@ describe('the trim keeps', () => {
     ).toBeGreaterThan(3.75);
   });
 
+  test('a brief first consonant just after the start key', () => {
+    expect(
+      trimOf([
+        [0.7, click(-35)],
+        [0.79, words(1.2)],
+      ]).start,
+    ).toBeLessThan(0.65);
+  });
+
   test('a soft word that runs on from a loud click', () => {
     expect(trimOf([[0.5, click(-10)], [0.52, breath(0.2, -45)], LINE]).start).toBeLessThan(0.52);
   });

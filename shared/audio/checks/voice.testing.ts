@@ -1,7 +1,7 @@
 export const gain = (db) => 10 ** (db / 20);
 
 /** A sound is a length in seconds and a function of time. Levels are RMS in dBFS. */
-export const sound = (seconds, at) => ({ seconds, at });
+const sound = (seconds, at) => ({ seconds, at });
 
 function whiteNoise(seed) {
   let state = seed * 7919;
@@ -67,7 +67,9 @@ export function inRoom(seconds, parts, sampleRate = 48000) {
 }
 
 export function altered({ samples, sampleRate }, alter) {
-  return { sampleRate, samples: samples.map((sample, i) => alter(sample, i / sampleRate)) };
+  const changed = new Float32Array(samples.length);
+  for (let i = 0; i < samples.length; i++) changed[i] = alter(samples[i], i / sampleRate);
+  return { sampleRate, samples: changed };
 }
 
 export function peakOf({ samples }) {
