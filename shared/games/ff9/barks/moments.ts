@@ -47,3 +47,7 @@ export const DEFAULT_MOMENTS = new Map<string, Moment>([
 export function isAboutStatus(moment: Moment | null): boolean {
   return moment !== null && MOMENTS[moment].trigger === 'StatusChange';
 }
+
+export function momentsOf(...triggers: Trigger[]): Moment[] {
+  return MOMENT_NAMES.filter((moment) => triggers.includes(MOMENTS[moment].trigger));
+}

@@ -22,32 +22,37 @@ const OCCASIONS: Occasion[] = [
   { name: 'victory', moment: 'VictoryPose' },
 ];
 
+function startersOf(speaker: string): { key: string; rule: BarkRule; said: string[] }[] {
+  return OCCASIONS.map(({ name, condition = '', ...occasion }, order) => {
+    const key = `${speaker.toLowerCase()}_${name}`;
+    const said = STARTER_WORDS[speaker]?.[order]?.split('|') ?? [];
+    const rule = ruleOf({
+      ...occasion,
+      order,
+      speakers: [speaker],
+      // She is mute for part of the story, which is no status that the game would heed.
+      condition: speaker === 'Garnet' ? withPreset(condition, '!IsGarnetDepressed') : condition,
+      paths: said.map((_, position) => `${BARK_FOLDER}${key}_${position + 1}`),
+    });
+    return { key, rule, said };
+  });
+}
+
 /**
- * The rules of a party member's starter set that the project lacks, and their words. Keys and
- * paths are fixed, so two copies of a project that each add the set merge into one.
+ * The rules of these party members' starter sets that the project lacks, and their words. Keys and
+ * paths are fixed, so two copies of a project that each add a set merge into one.
  */
-export function starterSet(
-  speaker: string,
+export function starterSets(
+  speakers: string[],
   rules: BarkRules,
   words: ReadonlyMap<string, string>,
 ): Item[] {
   const first = nextOrder(rules);
-  return OCCASIONS.flatMap(({ name, condition = '', ...occasion }, index) => {
-    const key = `${speaker.toLowerCase()}_${name}`;
-    const said = STARTER_WORDS[speaker]?.[index]?.split('|');
-    if (!said || rules.has(key)) return [];
-    const pathOf = (position: number): string => `${BARK_FOLDER}${key}_${position + 1}`;
-    const rule = ruleOf({
-      ...occasion,
-      order: first + index,
-      speakers: [speaker],
-      // She is mute for part of the story, which is no status that the game would heed.
-      condition: speaker === 'Garnet' ? withPreset(condition, '!IsGarnetDepressed') : condition,
-      paths: said.map((_, position) => pathOf(position)),
-    });
-    const unwritten = said.flatMap((text, position) =>
-      words.has(foldPath(pathOf(position))) ? [] : wordsItem(pathOf(position), text),
-    );
-    return [item(BARK_RULE, key, rule), ...unwritten];
-  });
+  const lacking = speakers.flatMap(startersOf).filter(({ key }) => !rules.has(key));
+  return lacking.flatMap(({ key, rule, said }, index) => [
+    item(BARK_RULE, key, { ...rule, order: first + index }),
+    ...rule.paths.flatMap((path, position) =>
+      words.has(foldPath(path)) ? [] : wordsItem(path, said[position] ?? ''),
+    ),
+  ]);
 }

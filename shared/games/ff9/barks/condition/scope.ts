@@ -1,4 +1,4 @@
-import { MOMENT_NAMES, MOMENTS, type Moment, type Trigger } from '../moments.ts';
+import { MOMENT_NAMES, momentsOf, type Moment } from '../moments.ts';
 import { PARTY } from '../speakers.ts';
 import { BATTLE_STATUSES } from '../statuses.ts';
 import * as words from './vocabulary.ts';
@@ -17,10 +17,6 @@ function terms(list: string, about: string, moments: readonly Moment[], prefix =
     const [name = '', arity = null] = entry.split('/');
     return { name: prefix + name, arity, about, moments };
   });
-}
-
-export function momentsOf(...triggers: Trigger[]): Moment[] {
-  return MOMENT_NAMES.filter((moment) => triggers.includes(MOMENTS[moment].trigger));
 }
 
 export const TERMS: readonly Term[] = [

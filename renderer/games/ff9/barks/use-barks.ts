@@ -1,0 +1,44 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { alternativesOf, BARK_BRANCH } from '../../../../shared/games/ff9/barks/lines.ts';
+import { foldPath } from '../../../../shared/games/ff9/barks/paths.ts';
+import { BARK_RULE, BARK_WORDS, type BarkRules } from '../../../../shared/games/ff9/barks/rule.ts';
+import { partyNames, type PartyNames } from '../../../../shared/games/ff9/party.ts';
+import type { LineRow } from '../../../../shared/api/script.ts';
+import { useCall } from '../../../api/queries.ts';
+import { useProject } from '../../../studio/use-studio.ts';
+import { useItems } from '../../use-items.ts';
+
+const BARK_LINES = { filter: { branch: [BARK_BRANCH] }, offset: 0, limit: 5000 };
+
+export interface Barks {
+  rules: BarkRules;
+  /** By folded path. */
+  words: ReadonlyMap<string, string>;
+  party: PartyNames;
+  lineIdOf: (path: string) => string | undefined;
+  lineOf: (path: string) => LineRow | undefined;
+}
+
+/** Outside React, so that the rule is still open after a visit to the booth. */
+export const useOpenRule = create<{ key: string | null }>(() => ({ key: null }));
+
+export function openRule(key: string | null): void {
+  useOpenRule.setState({ key });
+}
+
+/** Null while they load. */
+export function useBarks(): Barks | null {
+  const { language } = useProject();
+  const rules = useItems(BARK_RULE);
+  const words = useItems(BARK_WORDS);
+  const rows = useCall('lines.list', BARK_LINES).data?.rows;
+  return useMemo(() => {
+    if (!rules || !words || !rows) return null;
+    const alternatives = alternativesOf(rules);
+    const lines = new Map(rows.map((row) => [row.id, row]));
+    const lineIdOf = (path: string): string | undefined => alternatives.get(foldPath(path))?.id;
+    const lineOf = (path: string): LineRow | undefined => lines.get(lineIdOf(path) ?? '');
+    return { rules, words, party: partyNames(language, []), lineIdOf, lineOf };
+  }, [language, rules, words, rows]);
+}
