@@ -10,6 +10,7 @@ import { addLogCommand } from './commands/log-command.ts';
 import { addProjectCommands } from './commands/project-commands.ts';
 import { addStudioCommand } from './commands/studio-command.ts';
 import { addTakesCommands } from './commands/takes-commands.ts';
+import { addTeamCommands } from './commands/team-commands.ts';
 import { warn } from './terminal.ts';
 
 const FAILED = 1;
@@ -31,6 +32,7 @@ addLinesCommand(program);
 addTakesCommands(program);
 addExportCommand(program);
 addLogCommand(program);
+addTeamCommands(program);
 // Last, because commands inherit the settings that the program has when they are added.
 addStudioCommand(program);
 

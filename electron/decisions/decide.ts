@@ -1,10 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import type { Change, SubjectKind } from '../../shared/script/decision.ts';
 import { refreshItemLines } from '../items/item-lines.ts';
+import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
 import { refreshStates } from '../states/refresh.ts';
 import { nextStamp } from './stamp.ts';
 import { standingOf } from './standing.ts';
+
+/** Returns false if the project already has it. */
+export function insertDecision(
+  db: Db,
+  decision: Change & { id: string; author: string; stamp: number },
+): boolean {
+  const { changes } = sql(
+    db,
+    `INSERT INTO decisions (id, kind, subject, field, value, author, stamp)
+     VALUES (@id, @kind, @subject, @field, @value, @author, @stamp) ON CONFLICT DO NOTHING`,
+  ).run({ ...decision, value: JSON.stringify(decision.value) });
+  return changes > 0;
+}
 
 /**
  * Records `changes` as decisions and brings statuses up to date. Returns the changes that undo
@@ -18,12 +32,8 @@ export function decide(db: Db, author: string, changes: readonly Change[]): Chan
   for (const { kind, subject, field, value } of distinct.values()) {
     const standing: Record<string, unknown> = standingOf(db, kind, subject);
     const previous = standing[field] ?? null;
-    const json = JSON.stringify(value);
-    if (json === JSON.stringify(previous)) continue;
-    sql(
-      db,
-      'INSERT INTO decisions (id, kind, subject, field, value, author, stamp) VALUES (?, ?, ?, ?, ?, ?, ?)',
-    ).run(randomUUID(), kind, subject, field, json, author, stamp);
+    if (JSON.stringify(value) === JSON.stringify(previous)) continue;
+    insertDecision(db, { id: randomUUID(), kind, subject, field, value, author, stamp });
     undo.push({ kind, subject, field, value: previous });
   }
   refreshDecided(db, undo);
@@ -31,12 +41,16 @@ export function decide(db: Db, author: string, changes: readonly Change[]): Chan
 }
 
 /** Derives again whatever depends on these fields. */
-function refreshDecided(db: Db, decided: readonly Omit<Change, 'value'>[]): void {
+export function refreshDecided(db: Db, decided: readonly Omit<Change, 'value'>[]): void {
   const subjects = (kind: SubjectKind): string[] =>
     decided.filter((change) => change.kind === kind).map(({ subject }) => subject);
   if (subjects('item').length > 0) refreshItemLines(db);
   const renamed = decided.some(({ field }) => field === 'mergedInto') ? linesOfMergedNames(db) : [];
-  refreshStates(db, { lines: [...subjects('line'), ...renamed], takes: subjects('take') });
+  const recast = copyOf(db).actor !== null && subjects('character').length > 0 ? everyLine(db) : [];
+  refreshStates(db, {
+    lines: [...subjects('line'), ...renamed, ...recast],
+    takes: subjects('take'),
+  });
 }
 
 /** The lines whose speaker a merge, or its undoing, can have changed. */
@@ -48,6 +62,12 @@ function linesOfMergedNames(db: Db): string[] {
        SELECT subject FROM decisions
        WHERE kind = 'line' AND field = 'speaker' AND value ->> '$' IN names)`,
   )
+    .all()
+    .map(({ id }) => id);
+}
+
+function everyLine(db: Db): string[] {
+  return sql<{ id: string }>(db, 'SELECT id FROM lines')
     .all()
     .map(({ id }) => id);
 }

@@ -8,7 +8,8 @@ export function nextStamp(db: Db): number {
   const latest = sql<{ stamp: number | null }>(
     db,
     `SELECT max(stamp) AS stamp
-     FROM (SELECT max(stamp) AS stamp FROM decisions UNION ALL SELECT max(stamp) FROM takes)`,
+     FROM (SELECT max(stamp) AS stamp FROM decisions UNION ALL SELECT max(stamp) FROM takes
+       UNION ALL SELECT clock FROM project)`,
   ).get();
   return Math.max(Date.now(), (latest?.stamp ?? 0) + 1);
 }

@@ -1,4 +1,5 @@
 import { jobContext } from '../jobs/job-context.ts';
+import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
 import { gameOf } from '../project/game-of.ts';
 import { selectLines, type StoredLine } from '../script/list-lines.ts';
@@ -10,6 +11,8 @@ const ORIGIN = '@items';
 
 /** Makes again the lines that come from items. Call it when items or the script have changed. */
 export function refreshItemLines(db: Db): void {
+  // An actor's copy has too little of the script to make them, and is sent them instead.
+  if (copyOf(db).actor !== null) return;
   const { game, language } = gameOf(db);
   const scriptLines = (origin: string, entry: string): StoredLine[] =>
     selectLines(db, 's.n IN (SELECT n FROM lines WHERE origin = ? AND entry = ?)', [origin, entry]);

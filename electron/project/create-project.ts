@@ -7,7 +7,7 @@ import { Refusal } from '../../shared/refusal.ts';
 import { changesTo } from '../../shared/script/decision.ts';
 import { decide } from '../decisions/decide.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
-import { DATABASE_NAME, databaseRefusal, openDatabase, sql } from './database.ts';
+import { DATABASE_NAME, databaseRefusal, openDatabase, sql, type Db } from './database.ts';
 import { migrate } from './migrate.ts';
 import { isProject } from './open-project.ts';
 
@@ -26,7 +26,8 @@ function prepareFolder(folder: string): void {
   mkdirSync(folder, { recursive: true });
   const names = readdirSync(folder);
   const taken = names.find((name) => OWN_FOLDERS.includes(name.toLowerCase()));
-  if (taken !== undefined) {
+  // With a draft beside them, they are left from an attempt that was cut short.
+  if (taken !== undefined && !names.includes(DRAFT_NAME)) {
     throw new Refusal(
       `${folder} already holds "${taken}", a name that a project needs. Choose an empty folder.`,
     );
@@ -34,27 +35,52 @@ function prepareFolder(folder: string): void {
   for (const name of names) if (name.startsWith(DRAFT_NAME)) rmSync(join(folder, name));
 }
 
-/** Returns the project's absolute folder. */
-export function createProject(request: NewProject, author: string): string {
-  const folder = resolve(request.folder);
-  const game = gameById(request.game);
-  const language = languageOf(game, request.language ?? game.languages[0].code);
-  const details = { name: request.name?.trim() || basename(folder), author: request.author };
+/**
+ * Builds a project's database out of sight. Returns the function that makes the folder a project,
+ * for when its audio is in place too.
+ */
+export function draftProject(
+  folder: string,
+  identity: { id: string; game: string; language: string },
+  fill: (db: Db) => void,
+): () => void {
+  const game = gameById(identity.game);
+  const language = languageOf(game, identity.language);
   const draft = join(folder, DRAFT_NAME);
-  try {
+  const explained = (step: () => void): void => {
+    try {
+      step();
+    } catch (error) {
+      throw fileRefusal(databaseRefusal(error, folder), `create a project in ${folder}`);
+    }
+  };
+  explained(() => {
     prepareFolder(folder);
     const db = openDatabase(draft, { create: true });
     try {
       migrate(db);
-      sql(db, 'INSERT INTO project VALUES (?, ?, ?)').run(randomUUID(), game.id, language.code);
-      decide(db, author, changesTo('project', '', details));
+      sql(db, 'INSERT INTO project (id, game, language) VALUES (?, ?, ?)').run(
+        identity.id,
+        game.id,
+        language.code,
+      );
+      db.transaction(fill)(db);
     } finally {
       db.close();
     }
-    renameSync(draft, join(folder, DATABASE_NAME));
-    mkdirSync(join(folder, 'takes'));
-    return folder;
-  } catch (error) {
-    throw fileRefusal(databaseRefusal(error, folder), `create a project in ${folder}`);
-  }
+    mkdirSync(join(folder, 'takes'), { recursive: true });
+  });
+  return () => explained(() => renameSync(draft, join(folder, DATABASE_NAME)));
+}
+
+/** Returns the project's absolute folder. */
+export function createProject(request: NewProject, author: string): string {
+  const folder = resolve(request.folder);
+  const { game, language = gameById(game).languages[0].code } = request;
+  const details = { name: request.name?.trim() || basename(folder), author: request.author };
+  const finish = draftProject(folder, { id: randomUUID(), game, language }, (db) =>
+    decide(db, author, changesTo('project', '', details)),
+  );
+  finish();
+  return folder;
 }

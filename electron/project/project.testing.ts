@@ -25,7 +25,13 @@ export async function testProject(zones: Record<number, string[]> = {}) {
   const folder = createProject({ folder: join(scratchFolder(), 'project'), game: 'ff9' }, 'Ann');
   const project = openProject(folder);
   onTestFinished(() => project.close());
-  const { db, game, language } = project;
+  const work = workOn(project, 'Ann');
+  if (Object.keys(zones).length > 0) await work.importZones(zones);
+  return work;
+}
+
+export function workOn(project, author: string) {
+  const { db, game, language, folder } = project;
 
   const importZones = (zones) => {
     const files = Object.entries<string[]>(zones).map(([zone, all]) => [
@@ -36,16 +42,15 @@ export async function testProject(zones: Record<number, string[]> = {}) {
     const script = game.readScript({ disk: localDisk, paths, language, progress() {} });
     return project.write(() => storeScript(project, script, jobContext()));
   };
-  if (Object.keys(zones).length > 0) await importZones(zones);
 
   return {
     project,
     db,
     importZones,
-    decide: (changes) => project.write(() => decide(db, 'Ann', changes)),
+    decide: (changes) => project.write(() => decide(db, author, changes)),
     async record(line: string, pcm = tone(440)) {
       const take = { ...(await storeAudio(folder, pcm)), id: randomUUID(), fileName: null };
-      await project.write(() => insertTake(db, { ...readingOf(db, line, 'Ann'), ...take }));
+      await project.write(() => insertTake(db, { ...readingOf(db, line, author), ...take }));
       return take.id;
     },
     statuses: () => Object.fromEntries(allLines(db).map(({ id, status }) => [id, status])),

@@ -3,6 +3,7 @@ import { Refusal } from '../../shared/refusal.ts';
 import { allItems } from '../items/items.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
+import { copyOf } from '../project/copy.ts';
 import { withProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
 import { diskPath, localDisk } from './local-disk.ts';
@@ -20,6 +21,9 @@ export function importTask(
     throw new Refusal(`Cannot import ${missing}: it does not exist. Check the path.`);
   }
   return withProject(folder, (project) => {
+    const { actor } = copyOf(project.db);
+    if (actor !== null)
+      throw new Refusal(`This is ${actor}'s copy: its script comes from the director's packs.`);
     const script = project.game.readScript({
       disk: localDisk,
       paths,

@@ -61,3 +61,8 @@ export function lineFacts(db: Db, id: string): LineFacts {
     shareKey,
   };
 }
+
+/** Also true of a line that has gone. */
+export function hasLine(db: Db, id: string): boolean {
+  return sql<object>(db, 'SELECT 1 FROM lines WHERE id = ?').get(id) !== undefined;
+}

@@ -1,11 +1,11 @@
 import type { Analysis } from '../../shared/audio/checks/analysis.ts';
 import { isSlip } from '../../shared/audio/checks/flags.ts';
-import { Refusal } from '../../shared/refusal.ts';
 import { pickedTake, statusOf } from '../../shared/script/status.ts';
 import { standingOf } from '../decisions/standing.ts';
+import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
 import { contendersFor } from './contenders.ts';
-import { lineFacts, shareKeyOf } from './line-facts.ts';
+import { hasLine, lineFacts, shareKeyOf } from './line-facts.ts';
 
 /** Where a take counts: on its line, and on every line with this key. */
 interface Reach {
@@ -19,13 +19,17 @@ function refreshTake(db: Db, id: string): Reach[] {
     db,
     'SELECT line, text, solo, stamp, analysis FROM takes WHERE id = ?',
   ).get(id);
-  if (!take) throw new Refusal(`The project has no take ${id}.`);
+  // A decision may arrive in an earlier pack than its take or its line.
+  if (!take) return [];
   const before = sql<Reach>(
     db,
     'SELECT line, share_key AS shareKey FROM take_states WHERE id = ?',
   ).all(id);
   const decided = standingOf(db, 'take', id);
-  const line = lineFacts(db, decided.line ?? take.line);
+  const line = lineFacts(
+    db,
+    decided.line !== undefined && hasLine(db, decided.line) ? decided.line : take.line,
+  );
   const text = decided.text ?? take.text;
   const solo = line.separate && (take.solo === 1 || line.id !== take.line);
   const state = {
@@ -49,7 +53,8 @@ function refreshTake(db: Db, id: string): Reach[] {
   return [...before, state];
 }
 
-function refreshLine(db: Db, id: string): void {
+/** `actor` is the one whose copy this is. Others' lines are only there as surroundings. */
+function refreshLine(db: Db, id: string, actor: string | null): void {
   const line = lineFacts(db, id);
   if (line.gone) {
     sql(db, 'DELETE FROM line_states WHERE n = ?').run(line.n);
@@ -57,7 +62,10 @@ function refreshLine(db: Db, id: string): void {
   }
   const takes = contendersFor(db, line).filter((take) => !take.binned);
   const picked = pickedTake(line.text, takes);
-  const skipped = line.skipped ?? (line.optional && picked === null);
+  const others =
+    actor !== null &&
+    (line.speaker === null || standingOf(db, 'character', line.speaker).actor !== actor);
+  const skipped = others || (line.skipped ?? (line.optional && picked === null));
   const status = statusOf({ ...line, skipped, unvoiceable: line.unvoiceable !== null }, picked);
   sql(
     db,
@@ -72,7 +80,7 @@ function refreshLine(db: Db, id: string): void {
     line.speaker,
     line.shareKey,
     status,
-    Number(line.optional && skipped),
+    Number(others || (line.optional && skipped)),
     picked?.id ?? null,
     takes.length,
   );
@@ -80,7 +88,7 @@ function refreshLine(db: Db, id: string): void {
 
 /** Derives again whatever depends on these lines and takes. Call it after changing their facts. */
 export function refreshStates(db: Db, changed: { lines?: string[]; takes?: string[] }): void {
-  const lines = new Set(changed.lines);
+  const lines = new Set(changed.lines?.filter((id) => hasLine(db, id)));
   const takes = new Set(changed.takes);
   const takesOn = sql<{ id: string }>(db, 'SELECT id FROM take_states WHERE line = ?');
   for (const line of lines) for (const { id } of takesOn.all(line)) takes.add(id);
@@ -94,5 +102,6 @@ export function refreshStates(db: Db, changed: { lines?: string[]; takes?: strin
   for (const key of new Set(reaches.map(({ shareKey }) => shareKey))) {
     for (const { id } of sharing.all(key)) lines.add(id);
   }
-  for (const id of lines) refreshLine(db, id);
+  const { actor } = copyOf(db);
+  for (const id of lines) refreshLine(db, id, actor);
 }

@@ -1,6 +1,7 @@
 import type { GameInfo, StudioState } from '../../shared/api/studio.ts';
 import type { Game } from '../../shared/games/game.ts';
 import { GAMES } from '../../shared/games/registry.ts';
+import { copyOf } from '../project/copy.ts';
 import { detailsOf } from '../project/details.ts';
 import { projectsFolder } from '../project/new-folder.ts';
 import { isProject } from '../project/open-project.ts';
@@ -17,6 +18,8 @@ export function stateOf({ projectIfOpen: project, settings, host }: Studio): Stu
       game: infoOf(project.game),
       language: project.language,
       details: detailsOf(project),
+      actor: copyOf(project.db).actor,
+      opened: copyOf(project.db).opened !== null,
     },
     preferences: settings.preferences,
     recent: settings.recent.map((recent) => ({ ...recent, missing: !isProject(recent.folder) })),

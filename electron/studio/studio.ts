@@ -6,6 +6,7 @@ import { decide } from '../decisions/decide.ts';
 import { EditingFolder } from '../external-editor/editing-folder.ts';
 import type { Host } from '../host.ts';
 import { Jobs } from '../jobs/jobs.ts';
+import { authorIn } from '../project/copy.ts';
 import type { Db } from '../project/database.ts';
 import { detailsOf } from '../project/details.ts';
 import { openProject } from '../project/open-project.ts';
@@ -50,7 +51,8 @@ export class Studio {
   }
 
   get author(): string {
-    return this.settings.preferences.name;
+    const { name } = this.settings.preferences;
+    return this.#project ? authorIn(this.#project.db, name) : name;
   }
 
   emit(event: StudioEvent): void {

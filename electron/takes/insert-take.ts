@@ -22,11 +22,10 @@ export function readingOf(db: Db, lineId: string, actor: string): Reading {
   return { line: lineId, text: line.text, solo: line.separate, actor };
 }
 
+type NewTake = Reading & StoredAudio & { id: string; fileName: string | null };
+
 /** Adding the same ID again changes nothing, so an interrupted save can be repeated. */
-export function insertTake(
-  db: Db,
-  take: Reading & StoredAudio & { id: string; fileName: string | null },
-): void {
+export function insertTakeRow(db: Db, take: NewTake & { createdAt: string; stamp: number }): void {
   sql(
     db,
     `INSERT INTO takes (id, line, text, solo, actor, hash, sample_rate, frames, analysis,
@@ -34,12 +33,10 @@ export function insertTake(
      VALUES (@id, @line, @text, @solo, @actor, @hash, @sampleRate, @frames, @analysis, @fileName,
        @createdAt, @stamp)
      ON CONFLICT DO NOTHING`,
-  ).run({
-    ...take,
-    solo: Number(take.solo),
-    analysis: JSON.stringify(take.analysis),
-    createdAt: new Date().toISOString(),
-    stamp: nextStamp(db),
-  });
+  ).run({ ...take, solo: Number(take.solo), analysis: JSON.stringify(take.analysis) });
+}
+
+export function insertTake(db: Db, take: NewTake): void {
+  insertTakeRow(db, { ...take, createdAt: new Date().toISOString(), stamp: nextStamp(db) });
   refreshStates(db, { takes: [take.id] });
 }

@@ -22,13 +22,8 @@ export function audioPath(projectFolder: string, audioHash: string): string {
   return join(projectFolder, 'takes', audioHash.slice(0, 2), `${audioHash}.wav`);
 }
 
-/** The sound is on disk for good before any row points at it. */
-export async function storeAudio(
-  projectFolder: string,
-  pcm: Pcm,
-  capture: Capture | null = null,
-): Promise<StoredAudio> {
-  const wav = encodeWav(pcm);
+/** Stores a file under its hash, and returns that. It is on disk for good before any row names it. */
+export async function keepAudio(projectFolder: string, wav: Uint8Array): Promise<string> {
   const audioHash = hash('sha256', wav);
   const path = audioPath(projectFolder, audioHash);
   try {
@@ -37,8 +32,16 @@ export async function storeAudio(
   } catch (error) {
     throw fileRefusal(error, `save the take in ${projectFolder}`);
   }
+  return audioHash;
+}
+
+export async function storeAudio(
+  projectFolder: string,
+  pcm: Pcm,
+  capture: Capture | null = null,
+): Promise<StoredAudio> {
   return {
-    hash: audioHash,
+    hash: await keepAudio(projectFolder, encodeWav(pcm)),
     sampleRate: pcm.sampleRate,
     frames: pcm.samples.length,
     analysis: analyse(pcm, capture),

@@ -65,6 +65,10 @@ export interface ProjectInfo {
   game: GameInfo;
   language: Language;
   details: ModDetails;
+  /** The actor whose copy this is; null if it has the whole script. */
+  actor: string | null;
+  /** It was opened from a pack, so it has someone to send its work back to. */
+  opened: boolean;
 }
 
 export const recentProject = z.object({

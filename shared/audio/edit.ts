@@ -1,7 +1,9 @@
 import { z } from 'zod';
 
 const seconds = z.number().min(0).max(3600);
-const span = z.object({ start: seconds, end: seconds }).refine(({ start, end }) => start < end);
+export const span = z
+  .object({ start: seconds, end: seconds })
+  .refine(({ start, end }) => start < end);
 export type Span = z.infer<typeof span>;
 
 /** Decibels above or below the project's loudness target. */

@@ -7,7 +7,12 @@ export const lineId = z.string().min(1).max(2000);
 
 export const verdict = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('approved') }),
-  z.object({ kind: z.literal('retake'), note: longText }),
+  z.object({
+    kind: z.literal('retake'),
+    note: longText,
+    /** The place that the note is about, in seconds of the stored audio. */
+    at: z.number().min(0).optional(),
+  }),
 ]);
 export type Verdict = z.infer<typeof verdict>;
 
@@ -35,16 +40,28 @@ export const DECIDABLE = {
     note: longText,
     offset: levelOffset,
   }),
+  scene: z.object({
+    /** Direction for all its lines. */
+    note: longText,
+  }),
   /** By name, as lines spell their speaker. */
   character: z.object({
     offset: levelOffset,
     /** The take that shows how the character sounds. */
     reference: z.uuid(),
+    description: longText,
+    pronunciation: longText,
+    /** Who plays it. */
+    actor: shortText.min(1),
     /** The character that this is another name for. */
     mergedInto: shortText.min(1),
   }),
   /** By name, as takes spell their actor. */
   actor: z.object({
+    /** In the cast, even before they have a part or a take. */
+    listed: z.boolean(),
+    /** The name for the credits, if it is another. */
+    credit: shortText.min(1),
     highPass: z.boolean(),
     noiseReduction: z.boolean(),
   }),

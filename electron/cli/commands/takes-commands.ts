@@ -4,9 +4,9 @@ import type { JobContext } from '../../jobs/job-context.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { findLine } from '../../script/find-line.ts';
-import { Settings } from '../../settings/settings.ts';
 import { addFile } from '../../takes/add-files.ts';
 import { allTakes, takesOfLine } from '../../takes/list-takes.ts';
+import { authorOf } from '../author.ts';
 import { asJob, print, printJson, printTable, warn } from '../terminal.ts';
 
 interface AddOptions {
@@ -29,7 +29,7 @@ async function addFiles(
   job: JobContext,
 ): Promise<void> {
   const line = findLine(project.db, options.line).id;
-  const { approve = false, actor = new Settings().preferences.name } = options;
+  const { approve = false, actor = authorOf(project) } = options;
   for (const [done, file] of files.entries()) {
     job.progress(done, files.length, file);
     try {

@@ -1,0 +1,106 @@
+import type { ImportReport } from '../../shared/api/script.ts';
+import type { Scene, ScriptLine } from '../../shared/script/line.ts';
+import { fold } from '../../shared/text/fold.ts';
+import type { JobContext } from '../jobs/job-context.ts';
+import { sql, type Db } from '../project/database.ts';
+import { gameOf } from '../project/game-of.ts';
+import { refreshStates } from '../states/refresh.ts';
+
+const LINES_PER_STEP = 1000;
+
+/** A line as one import left it. */
+export type LineVersion = ScriptLine & { gone: boolean; stamp: number };
+export type LineCounts = Pick<ImportReport, 'added' | 'changed' | 'gone'>;
+
+/** Returns the line's row number. */
+function putLine(db: Db, line: LineVersion): number | undefined {
+  return sql<{ n: number }>(
+    db,
+    `INSERT INTO lines (id, scene, scene_order, origin, entry, speaker, text, placeholders, source,
+       hints, unvoiceable, optional, address, gone, stamp)
+     VALUES (@id, @scene, @order, @origin, @entry, @speaker, @text, @placeholders, @source, @hints,
+       @unvoiceable, @optional, @address, @gone, @stamp)
+     ON CONFLICT (id) DO UPDATE
+     SET (scene, scene_order, origin, entry, speaker, text, placeholders, source, hints,
+         unvoiceable, optional, address, gone, stamp)
+       = (@scene, @order, @origin, @entry, @speaker, @text, @placeholders, @source, @hints,
+         @unvoiceable, @optional, @address, @gone, @stamp)
+     RETURNING n`,
+  ).get({ ...line, ...columnsOf(line), gone: Number(line.gone) })?.n;
+}
+
+/** The fields of a line that SQLite holds in another form. */
+export function columnsOf(line: ScriptLine): Record<string, string | number> {
+  return {
+    placeholders: JSON.stringify(line.placeholders),
+    hints: JSON.stringify(line.hints),
+    optional: Number(line.optional ?? false),
+    address: JSON.stringify(line.address),
+  };
+}
+
+/** Numbers all lines in reading order, which every list then follows. */
+function renumber(db: Db): void {
+  const collator = new Intl.Collator('en', { numeric: true });
+  const scenes = sql<{ id: string; key: string }>(
+    db,
+    'SELECT id, sort_key AS key FROM scenes ORDER BY id',
+  )
+    .all()
+    .sort((a, b) => collator.compare(a.key, b.key));
+  const linesOf = sql<{ n: number; position: number }>(
+    db,
+    `SELECT n, position FROM line_states JOIN lines USING (n)
+     WHERE line_states.scene = ? ORDER BY scene_order, id`,
+  );
+  const move = sql(db, 'UPDATE line_states SET position = ? WHERE n = ?');
+  let next = 0;
+  for (const scene of scenes) {
+    for (const { n, position } of linesOf.all(scene.id)) {
+      next += 1;
+      if (position !== next) move.run(next, n);
+    }
+  }
+}
+
+/** Stores these versions of scenes and lines, and brings search, statuses and order up to date. */
+export function putScript(
+  db: Db,
+  { scenes, lines }: { scenes: (Scene & { stamp: number })[]; lines: LineVersion[] },
+  job: JobContext,
+): LineCounts {
+  const counts = { added: 0, changed: 0, gone: 0 };
+  if (scenes.length + lines.length === 0) return counts;
+  for (const { id, path, sortKey, stamp } of scenes) {
+    sql(
+      db,
+      `INSERT INTO scenes (id, path, sort_key, stamp) VALUES (?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET (path, sort_key, stamp) = (excluded.path, excluded.sort_key, excluded.stamp)`,
+    ).run(id, JSON.stringify(path), sortKey, stamp);
+  }
+
+  const textOf = sql<{ text: string }>(db, 'SELECT text FROM lines WHERE id = ? AND NOT gone');
+  const rows = lines.map((line, done) => {
+    if (done % LINES_PER_STEP === 0) job.progress(done, lines.length, 'Saving lines');
+    const before = textOf.get(line.id);
+    if (line.gone) counts.gone += Number(before !== undefined);
+    else if (!before) counts.added += 1;
+    else if (before.text !== line.text) counts.changed += 1;
+    return putLine(db, line);
+  });
+
+  // In a run of its own: FTS5 writes out its pending index whenever other statements intervene.
+  const { game, language } = gameOf(db);
+  const index = sql(db, 'REPLACE INTO line_search (rowid, words, ref) VALUES (?, ?, ?)');
+  for (const [done, line] of lines.entries()) {
+    if (done % LINES_PER_STEP === 0) job.progress(done, lines.length, 'Indexing lines');
+    const keys = Object.values(game.lookupOf(line.address, language));
+    const ref = [line.id, ...keys.filter((key) => typeof key === 'string')].join('\n');
+    index.run(rows[done], fold(line.text), fold(ref));
+  }
+  refreshStates(db, { lines: lines.map(({ id }) => id) });
+  renumber(db);
+  const latest = [...scenes, ...lines].reduce((max, { stamp }) => Math.max(max, stamp), 0);
+  sql(db, 'UPDATE project SET clock = max(clock, ?)').run(latest);
+  return counts;
+}

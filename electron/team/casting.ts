@@ -1,0 +1,65 @@
+import { Refusal } from '../../shared/refusal.ts';
+import { changesTo, type Change } from '../../shared/script/decision.ts';
+import { fold } from '../../shared/text/fold.ts';
+import { standingsOf } from '../decisions/standing.ts';
+import { sql, type Db } from '../project/database.ts';
+
+export function charactersOf(db: Db, actor: string): string[] {
+  return [...standingsOf(db, 'character')]
+    .filter(([, character]) => character.actor === actor && character.mergedInto === undefined)
+    .map(([name]) => name);
+}
+
+/** Everyone who has been added to the cast, plays a character or has recorded a take. */
+export function actorNames(db: Db): string[] {
+  const listed = [...standingsOf(db, 'actor')]
+    .filter(([, { listed }]) => listed)
+    .map(([name]) => name);
+  const cast = [...standingsOf(db, 'character').values()].flatMap(({ actor }) => actor ?? []);
+  const heard = sql<{ actor: string }>(
+    db,
+    "SELECT DISTINCT actor FROM takes WHERE actor != ''",
+  ).all();
+  const names = new Set([...listed, ...cast, ...heard.map(({ actor }) => actor)]);
+  return [...names].sort((a, b) => a.localeCompare(b));
+}
+
+/** The one of `names` that someone means, whatever letter case and accents they typed. */
+export function meantName(names: readonly string[], typed: string): string | undefined {
+  if (names.includes(typed)) return typed;
+  const alike = names.filter((name) => fold(name) === fold(typed.trim()));
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+/** An actor who plays at least one character, by a typed name. */
+export function castActor(db: Db, typed: string): string {
+  const cast = actorNames(db).filter((name) => charactersOf(db, name).length > 0);
+  const actor = meantName(cast, typed);
+  if (actor !== undefined) return actor;
+  throw new Refusal(
+    `${typed} plays no character. Cast them in the Cast workspace, or with: ` +
+      'cuebooth cast <project> <character> <actor>' +
+      (cast.length > 0 ? `\nThe cast so far: ${cast.join(', ')}.` : ''),
+  );
+}
+
+/** The names that the script's lines have now. */
+export function characterNames(db: Db): string[] {
+  const query = 'SELECT DISTINCT speaker FROM line_states WHERE speaker IS NOT NULL';
+  return sql<{ speaker: string }>(db, query)
+    .all()
+    .map(({ speaker }) => speaker);
+}
+
+/** Gives a character to an actor, or with null to nobody. Both names are as someone typed them. */
+export function castChanges(db: Db, typedCharacter: string, typedActor: string | null): Change[] {
+  const character = meantName(characterNames(db), typedCharacter);
+  if (character === undefined)
+    throw new Refusal(`No line of the script is spoken by ${typedCharacter}.`);
+  if (typedActor === null) return changesTo('character', character, { actor: null });
+  const actor = meantName(actorNames(db), typedActor) ?? typedActor.trim();
+  return [
+    ...changesTo('character', character, { actor }),
+    ...changesTo('actor', actor, { listed: true }),
+  ];
+}
