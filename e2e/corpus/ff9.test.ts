@@ -16,10 +16,15 @@ const speakers = ({ lines }) => [...new Set(lines.map(({ speaker }) => speaker))
 const errors = ({ problems }) => problems.filter(({ severity }) => severity === 'error');
 
 describe.skipIf(!hasCorpus)('real Final Fantasy IX scripts', () => {
-  test('the French mod gives every field message, with no tag left', () => {
+  test('the French mod gives every field, battle and common message, with no tag left', () => {
     const script = readMod('mes-fr-readaptation', 'FR');
-    expect(script.entryCount).toBe(21_392);
-    expect(script.scenes).toHaveLength(64);
+    expect(script.entryCount).toBe(21_392 + 4737 + 39);
+    expect(script.scenes).toHaveLength(64 + 326 + 1);
+    const duel = script.lines.filter(({ origin }) => origin === 'battle/4');
+    expect([duel.length, duel.find(({ optional }) => !optional).id]).toEqual([16, 'battle/4/10']);
+    const common = script.lines.filter(({ origin }) => origin === 'battle/general');
+    expect(common).toHaveLength(29);
+    expect(common.filter(({ text }) => /^\d|[%&]/.test(text))).toEqual([]);
     expect(script.scenes.filter(({ path }) => path[0] === 'Other zones')).toEqual([]);
     expect(withTags(script)).toEqual([]);
     expect(errors(script)).toEqual([]);
@@ -32,7 +37,10 @@ describe.skipIf(!hasCorpus)('real Final Fantasy IX scripts', () => {
 
   test('the Ukrainian mod reads in the US slot, with its own party names', () => {
     const script = readMod('mes-ukrainian-in-us-slot', 'US');
-    expect(script.entryCount).toBe(2667);
+    expect(script.coverage).toHaveLength(7 + 8 + 1);
+    expect(script.entryCount).toBe(2667 + 223 + 39);
+    const inBattle = script.lines.filter(({ origin }) => origin === 'battle/301');
+    expect(speakers({ lines: inBattle })).toEqual([null, 'Battle notice']);
     expect(withTags(script)).toEqual([]);
     expect(errors(script)).toEqual([]);
     expect(speakers(script)).toEqual(expect.arrayContaining(['Зідан', 'Фрея']));

@@ -12,10 +12,10 @@ export const ff9: Game<Ff9Address> = {
   title: 'Final Fantasy IX',
   languages,
   scriptHelp: [
-    'Install Memoria in the game, and switch off any text mods in its launcher.',
-    'Open Memoria.ini in the game folder. Under [Export], set Enabled = 1 and Text = 1.',
-    'Start the game. It writes the script and closes. Then set Enabled back to 0.',
-    'Choose the folder StreamingAssets/Text in the game folder. To voice a fan translation, choose that mod’s folder instead.',
+    'Install Memoria in the game, and set the game to the language that you will record.',
+    'Open Memoria.ini in the game folder. Under [Export], set Enabled = 1 and Translation = 1. To save time, set Graphics and Audio there to 0.',
+    'Start the game. It writes the whole script, battles included, and closes. Then set Enabled back to 0.',
+    'Choose the game folder. Text mods that are switched on are read too. You can also choose one mod’s folder, or a Hades Workshop text file.',
   ],
   installHelp: [
     'Put the mod’s folder in the game folder, beside FF9_Launcher.exe.',

@@ -78,10 +78,7 @@ export function sceneOf(zone: number): Scene {
   );
 }
 
-export function inStoryOrder(zones: Iterable<number>): number[] {
-  const present = new Set(zones);
-  return [
-    ...[...stockScenes.keys()].filter((zone) => present.has(zone)),
-    ...[...present].filter((zone) => !isStockZone(zone)).sort((a, b) => a - b),
-  ];
+/** For sorting: zones that a mod adds come last, by their number. */
+export function storyPosition(zone: number): number {
+  return isStockZone(zone) ? [...stockScenes.keys()].indexOf(zone) : stockScenes.size + zone;
 }

@@ -8,8 +8,9 @@ export interface ExportEntries {
   intact: boolean;
 }
 
-/** `$0290_EVT_NAME_0353` for a message, `{Baku}0033` for a name tag. */
-const QUOTED_KEY = /"(\$\d{4}_[^"\n]{0,200}\d{4}|\{[^"\n]{1,200}\}\d{4})"(?=\s*[="])/;
+/** `$0290_EVT_NAME_0353` or `$btlmessage0019` for a message, `{Baku}0033` for a name tag. */
+const QUOTED_KEY =
+  /"(\$(?:\d{4}_[^"\n]{0,200}|btlmessage)\d{4}|\{[^"\n]{1,200}\}\d{4})"(?=\s*[="])/;
 
 /** The quoted string that is all there is between two keys; null if its quotes do not pair up. */
 function valueIn(stretch: string): string | null {

@@ -2,7 +2,7 @@ import { baseName } from '../../disk.ts';
 import { readExportEntries } from './export-entries.ts';
 import { listing } from './listing.ts';
 import type { Reading } from './reading.ts';
-import type { Message, ZoneText } from './zone-text.ts';
+import type { Message, TextBlock } from './text-block.ts';
 
 /** The name in the middle has digits and underscores of its own, and says nothing of the place. */
 const MESSAGE_KEY = /^\$(\d{4})_(?:.*_)?(\d{4})$/;
@@ -42,14 +42,16 @@ export class ExportFolder {
   readonly #pathOfZone = new Map<number, string | undefined>();
 
   constructor(reading: Reading, folder: string) {
-    const paths = reading.filesIn(folder).filter((path) => /\.(?:strings|resjson)$/i.test(path));
+    const paths = reading
+      .entriesIn(folder, 'file')
+      .filter((path) => /\.(?:strings|resjson)$/i.test(path));
     this.#reading = reading;
     this.#tagPaths = paths.filter((path) => /(?:^field|_)tags\.\w+$/i.test(baseName(path)));
     this.#zonePaths = paths.filter((path) => !this.#tagPaths.includes(path));
   }
 
   /** Null if the file holds no zone. */
-  read(path: string): ZoneText | null {
+  read(path: string): TextBlock | null {
     const file = this.#zoneFile(path);
     if (!file) return null;
     const messages = new Map<number, Message>();
@@ -66,7 +68,8 @@ export class ExportFolder {
       );
     }
     const gapless = [...file.values.keys()].every((id) => id < file.values.size);
-    return { zone: file.zone, messages, whole: file.intact && gapless && unresolved.length === 0 };
+    const whole = file.intact && gapless && unresolved.length === 0;
+    return { id: { kind: 'field', number: file.zone }, messages, whole };
   }
 
   #zoneFile(path: string): ZoneFile | null {

@@ -1,7 +1,7 @@
 import { parentOf } from '../../disk.ts';
 import { listing } from './listing.ts';
 import type { Reading } from './reading.ts';
-import type { Message, ZoneText } from './zone-text.ts';
+import type { BlockId, Message, TextBlock } from './text-block.ts';
 
 const FRAGMENT = /\[LOADMES=([^[\]\n]*)\]/g;
 
@@ -51,7 +51,7 @@ function reportBreaks(reading: Reading, file: string, breaks: readonly string[])
     const names = missing.map((tag) => `${tag.slice('[LOADMES='.length).replace(']', '')}.mes`);
     reading.error(
       file,
-      `It includes ${listing(names)}, which could not be loaded, so the messages after that have no known ID and were left out. Put what is missing in the same folder and import again.`,
+      `It includes ${listing(names)}, which could not be loaded, so the messages after that have no known ID and were left out. Put what is missing in the same folder, or import the game folder with the mod that has it switched on.`,
     );
   }
   if (misspelt.length > 0) {
@@ -66,9 +66,9 @@ function reportBreaks(reading: Reading, file: string, breaks: readonly string[])
 export function readMes(
   reading: Reading,
   file: string,
-  zone: number,
+  id: BlockId,
   folders: readonly string[],
-): ZoneText | null {
+): TextBlock | null {
   const text = reading.text(file);
   if (text === null) return null;
   const full = withFragments(text, (name) => {
@@ -90,12 +90,16 @@ export function readMes(
     return null;
   }
   const last = full.slice(full.lastIndexOf('[STRT='));
-  const cutShort = breaks.size === 0 && !/\[ENDN|\[TIME=|\{(?:End|Time|IncreaseSignal)/.test(last);
+  // In battles the game leaves out `[ENDN]` after a name or a number that it fills in.
+  const closed =
+    /\[ENDN|\[TIME=|\{(?:End|Time|IncreaseSignal)/.test(last) ||
+    (id.kind === 'battle' && /.[[{][^[{]*[\]}]$/.test(last.trimEnd()));
+  const cutShort = breaks.size === 0 && !closed;
   if (cutShort) {
     reading.warn(
       file,
       'Its last message has no [ENDN], so the file may have been cut short. If lines are missing, export or download it again.',
     );
   }
-  return { zone, messages, whole: !jumps && !cutShort && breaks.size === 0 };
+  return { id, messages, whole: !jumps && !cutShort && breaks.size === 0 };
 }

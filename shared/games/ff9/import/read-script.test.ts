@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Refusal } from '../../../refusal.ts';
 import { mes, read, texts } from '../script.testing.ts';
+import { answered } from './formats.testing.ts';
 
 const text = '/mod/FF9_Data/embeddedasset/text';
 const mod = {
@@ -18,7 +19,7 @@ const mod = {
 test.each(['/mod', text, `${text}/us`, `${text}/us/FIELD`, `${text}/us/FIELD/71.MES`])(
   '%s leads to the field text of the project’s language, with the mod’s party names',
   (path) => {
-    expect(read(mod, { paths: [path] }).lines).toMatchObject([
+    expect(read(mod, { paths: [path] }).lines.slice(0, 1)).toMatchObject([
       { id: '71/0', speaker: 'Big Zed', text: 'Hello.', origin: '71', entry: '0', scene: '71' },
     ]);
   },
@@ -31,10 +32,17 @@ test('a French project reads the French text', () => {
   });
 });
 
-test('battle text gets one warning', () => {
-  expect(read(mod).problems).toMatchObject([
-    { severity: 'warning', message: expect.stringContaining('Battle text (3 files)') },
-  ]);
+test('a mod gives its zones and battles, and no menus', () => {
+  const script = read(mod);
+  expect(script.lines.map(({ id }) => id)).toEqual(['71/0', 'battle/2/0', 'battle/4/0']);
+  expect(script.problems).toEqual([]);
+});
+
+test.each(['/mod', '/mod/battlevoiceeffects.txt'])('%s gives the rules of a bark file', (path) => {
+  const rule = '>Hitted Steiner\r\nWhenDamaged\r\nVoicePath:battle/Steiner/Ouch\r\n';
+  const { items } = read({ ...mod, '/mod/battlevoiceeffects.txt': rule }, { paths: [path] });
+  expect(items).toHaveLength(1);
+  expect(JSON.stringify(items)).toContain('Ouch');
 });
 
 test('files that hold no zone get one warning', () => {
@@ -48,9 +56,15 @@ test('files that hold no zone get one warning', () => {
   ]);
 });
 
-test('a loose file with a number that is no zone may be battle text', () => {
-  expect(read({ '/f/5.mes': mes('A') }).problems[0].message).toContain('no zone for 5.mes');
-  expect(read({ '/field/5.mes': mes('A') }).problems).toEqual([]);
+test.each([
+  ['a number that is no zone', '5', mes('A')],
+  ['names at its start', '4', mes('Toad', 'Lick', 'Hop', 'Ribbit!', 'Croak.')],
+])('a loose file with %s is asked about', (_, number, content) => {
+  const files = { [`/My text/${number}.mes`]: content };
+  expect(read(files)).toMatchObject({ lines: [], questions: [{ id: 'holds-my-text' }] });
+  const firstId = (holds) => answered(files, { 'holds-my-text': holds }).lines[0].id;
+  expect([firstId('field'), firstId('battle')]).toEqual([`${number}/0`, `battle/${number}/0`]);
+  expect(read({ [`/field/${number}.mes`]: content }).questions).toEqual([]);
 });
 
 test('a folder further up that is named like a language does not count', () => {
@@ -65,8 +79,8 @@ test('an empty file does not cost the other zones', () => {
 
 test.each([
   [mod, `${text}/fr`, /is in FR, but this project is in US.*--language FR/],
-  [mod, `${text}/us/battle`, /There is battle text in .*Field folder/],
-  [{ '/US/Battle.strings': '' }, '/US', /There is battle text/],
+  [{ '/US/Battle.strings': '' }, '/US', /has no battle numbers.*Translation = 1/],
+  [{ '/Follow.mes': '' }, '/', /Follow.mes: It holds no battle messages/],
   [{ '/x/a.txt': '' }, '/x', /no Final Fantasy IX dialogue in \/x/],
 ])('a path with no script is refused with the way out (%#)', (files, path, message) => {
   expect(() => read(files, { paths: [path] })).toThrow(message);
@@ -94,13 +108,23 @@ test('cancelling from the progress callback stops the import', () => {
 describe('any input gives sound lines or a refusal', () => {
   const piece = fc.oneof(
     fc.constantFrom(
-      ...'[STRT=1,1] [ENDN] [TXID=3] [TXID= [LOADMES=a] [LOADMES=4] [PAGE] [CHOO] [ZDNE] [NUMB=1] {ResetTags} [TEXT=0,0] {$0004_A_0000} [ ] { } “ ” 「 ─ : " \\ \n \uFFFC Odo'.split(
+      ...'[STRT=1,1] [ENDN] [TXID=3] [TXID= [LOADMES=a] [LOADMES=4] [PAGE] [CHOO] [ZDNE] [NUMB=1] {ResetTags} [TEXT=0,0] [TBLE=1,] [TIME=9] % & ! {$0004_A_0000} [ ] { } “ ” 「 ─ : " \\ \n \uFFFC Odo'.split(
         ' ',
       ),
     ),
     fc.string({ unit: 'binary', maxLength: 4 }),
   );
   const soup = fc.array(piece, { maxLength: 40, size: 'max' }).map((pieces) => pieces.join(''));
+
+  const directive = fc.constantFrom(
+    ...'filetype TEXT,filetype TEXT_BATTLE,filetype UITEXT,language us,language en,fileid 0,fileid 3,newtext 0,newtext 1,text 0,text 9,text x,universal 1,enemyname 0,attackname 0,'.split(
+      ',',
+    ),
+  );
+  const directives = fc
+    .array(fc.tuple(directive, soup), { maxLength: 12 })
+    .map((parts) => parts.map(([name, body]) => `#HW ${name}\n${body}\n`).join(''))
+    .map((rest) => `#HW filetype TEXT\n#HW language us\n#HW fileid 3\n${rest}`);
 
   function check(files) {
     let script;
@@ -122,6 +146,12 @@ describe('any input gives sound lines or a refusal', () => {
     ['.mes', soup, (input) => ({ '/4.mes': mes(input), '/a.mes': input })],
     ['.strings', soup, (input) => ({ '/0004_A.strings': `"$0004_A_0000" = "${input}";` })],
     ['.resjson', soup, (input) => ({ '/0004_A.resjson': JSON.stringify({ $0004_A_0000: input }) })],
+    [
+      'battle',
+      soup,
+      (input) => ({ '/Battle/4.mes': mes('Toad', input), '/Follow.mes': `[TXID=9]${input}[ENDN]` }),
+    ],
+    ['Hades Workshop', directives, (input) => ({ '/a.txt': input })],
     ['bytes', fc.uint8Array(), (input) => ({ '/4.mes': input, '/0002_A.strings': input })],
   ])('%s', (_, inputs, files) => {
     fc.assert(
@@ -132,6 +162,12 @@ describe('any input gives sound lines or a refusal', () => {
 
   test.each(['[', '{', '“', ' ', '\n', '\\', '[TXID=', '"$0004_'])('a long run of %j', (run) => {
     const input = `a${run.repeat(100_000)}a`;
-    check({ '/4.mes': mes(input), '/0002_A.strings': `"$0002_A_0000" = "${input}";` });
+    check({
+      '/4.mes': mes(input),
+      '/0002_A.strings': `"$0002_A_0000" = "${input}";`,
+      '/Battle/4.mes': `[STRT=1,1]${input}`,
+      '/Follow.mes': `[TXID=9]${input}[ENDN]`,
+      '/a.txt': `#HW filetype TEXT\n#HW language us\n#HW fileid 3\n#HW text 0\n${input}`,
+    });
   });
 });

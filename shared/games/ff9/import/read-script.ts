@@ -1,86 +1,94 @@
-import type { ScriptLine } from '../../../script/line.ts';
-import { baseName, parentOf } from '../../disk.ts';
-import type { Language, Script, ScriptRequest } from '../../game.ts';
-import { lineId, type Ff9Address, type FieldAddress } from '../address.ts';
-import { cuesOf } from '../message/cues.ts';
-import { partyNames, type PartyNames } from '../party.ts';
-import { inStoryOrder, sceneOf } from '../zones.ts';
+import type { Script, ScriptRequest } from '../../game.ts';
+import type { Ff9Address } from '../address.ts';
+import { partyNames } from '../party.ts';
+import { readBarkFiles } from './bark-files.ts';
+import { battleLines } from './battle-lines.ts';
+import { fieldLines } from './field-lines.ts';
+import { gameFolderAt, type GameFolder } from './game-folder.ts';
+import { EXPORT_AGAIN } from './how-to-export.ts';
 import { noScript } from './no-script.ts';
-import { readZones } from './read-zones.ts';
+import { readBlocks } from './read-blocks.ts';
 import { Reading } from './reading.ts';
-import { findScriptFiles, type ScriptFile } from './script-files.ts';
-import type { ZoneText } from './zone-text.ts';
+import { findScriptFiles, type ScriptFile, type Source } from './script-files.ts';
+import { originOf } from './text-block.ts';
 
-/** Leaves room between messages, so that a partial import sorts in among stored lines. */
-const ORDERS_PER_MESSAGE = 1000;
-
-function linesOf(
-  { zone, messages }: ZoneText,
-  language: Language,
-  party: PartyNames,
-): ScriptLine<FieldAddress>[] {
-  return [...messages]
-    .sort(([a], [b]) => a - b)
-    .flatMap(([message, { source, text }]) =>
-      cuesOf(text, language, party).map(({ page, option, ...cue }, index) => {
-        const address: FieldAddress = { kind: 'field', zone, message, page, option };
-        return {
-          id: lineId(address),
-          ...cue,
-          source,
-          scene: sceneOf(zone).id,
-          order: message * ORDERS_PER_MESSAGE + index,
-          origin: String(zone),
-          entry: String(message),
-          unvoiceable: null,
-          address,
-        };
-      }),
-    );
+/** A path that the user chose. */
+interface Choice {
+  path: string;
+  game: GameFolder | null;
 }
 
-/** A translation renames the party in the `DictionaryPatch.txt` at the root of its mod. */
-function dictionaryPatches(reading: Reading, files: readonly ScriptFile[]): string[] {
-  const roots = new Set(files.flatMap(({ path }) => /^.*(?=\/FF9_Data\/)/i.exec(path) ?? []));
-  return [...roots].flatMap((root) => {
+function sourcesOf({ path, game }: Choice): Source[] {
+  if (!game) return [{ path, stock: false }];
+  return [
+    ...game.exports.map((folder) => ({ path: folder, stock: true })),
+    ...game.modTexts.map((folder) => ({ path: folder, stock: false })),
+  ];
+}
+
+function inOwnLanguage(reading: Reading, files: readonly ScriptFile[]): ScriptFile[] {
+  return files.filter(({ language }) => {
+    if (language === null || language === reading.language.code) return true;
+    reading.otherLanguages.add(language);
+    return false;
+  });
+}
+
+/** A mod renames the party in the `DictionaryPatch.txt` at its root. */
+function dictionaryPatches(
+  reading: Reading,
+  choices: readonly Choice[],
+  files: readonly ScriptFile[],
+): string[] {
+  const active = choices.flatMap(({ game }) => game?.mods ?? []);
+  const others = files
+    .flatMap(({ path }) => /^.*(?=\/(?:FF9_Data|HadesWorkshop)\/)/i.exec(path) ?? [])
+    .filter((root) => !active.includes(root));
+  return [...new Set([...others, ...active])].flatMap((root) => {
     const patch = reading.find(root || '/', 'DictionaryPatch.txt');
     return (patch && reading.text(patch)) ?? [];
   });
 }
 
-function warnOfBattleText(reading: Reading, files: readonly ScriptFile[]): void {
-  const [first, ...others] = files.filter(({ kind }) => kind === 'battle');
-  if (!first) return;
-  const what = others.length > 0 ? `${others.length + 1} files` : baseName(first.path);
+function warnOfNoExport(
+  reading: Reading,
+  choices: readonly Choice[],
+  files: readonly ScriptFile[],
+): void {
+  const chosen = choices.find(({ game }) => game !== null);
+  if (!chosen || files.length === 0 || files.some(({ stock }) => stock)) return;
   reading.warn(
-    parentOf(first.path),
-    `Battle text (${what}) was passed over: Cuebooth reads only field and world map dialogue. There is nothing you need to do.`,
+    chosen.path,
+    `Only the text of mods was read, because the game’s own ${reading.language.code} text has not been exported. ${EXPORT_AGAIN}`,
   );
 }
 
 export function readScript(request: ScriptRequest): Script<Ff9Address> {
-  const { disk, paths, language } = request;
-  const found = findScriptFiles(disk, paths);
-  const files = found.filter((file) => (file.language ?? language.code) === language.code);
-  const reading = new Reading(disk, language);
-  const stacked = readZones(reading, files, (...step) => request.progress(...step));
-  const zones = inStoryOrder(stacked.keys())
-    .flatMap((zone) => stacked.get(zone) ?? [])
-    .filter(({ messages }) => messages.size > 0);
-  if (zones.length === 0) throw noScript(request, found, reading.problems);
+  const { paths, language } = request;
+  const reading = new Reading(request);
+  const choices = paths.map((path) => ({ path, game: gameFolderAt(reading, path) }));
+  const files = inOwnLanguage(reading, findScriptFiles(reading, choices.flatMap(sourcesOf)));
+  const blocks = readBlocks(reading, files, (...step) => request.progress(...step));
+  const mods = choices.filter(({ game }) => game === null).map(({ path }) => path);
+  const { items, rules } = readBarkFiles(reading, mods, request.items ?? []);
+  if (blocks.length + rules + items.length + reading.questions.length === 0) {
+    throw noScript(reading, paths);
+  }
 
-  warnOfBattleText(reading, files);
-  const party = partyNames(language, dictionaryPatches(reading, files));
-  const lines = zones.flatMap((zone) => linesOf(zone, language, party));
-  const spokenIn = new Set(lines.map(({ address }) => address.zone));
+  warnOfNoExport(reading, choices, files);
+  const party = partyNames(language, dictionaryPatches(reading, choices, files));
+  const field = fieldLines(blocks, language, party);
+  const battle = battleLines(blocks, language, party);
   return {
-    scenes: [...spokenIn].map(sceneOf),
-    lines,
-    coverage: zones.map(({ zone, messages, whole }) => ({
-      origin: String(zone),
+    scenes: [...field.scenes, ...battle.scenes],
+    lines: [...field.lines, ...battle.lines],
+    coverage: blocks.map(({ id, messages, whole }) => ({
+      origin: originOf(id),
       entries: whole ? null : [...messages.keys()].map(String),
     })),
-    entryCount: zones.reduce((sum, { messages }) => sum + messages.size, 0),
+    entryCount: blocks.reduce((sum, { messages }) => sum + messages.size, rules),
     problems: reading.problems,
+    questions: reading.questions,
+    items,
   };
 }

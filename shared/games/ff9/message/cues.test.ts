@@ -82,6 +82,30 @@ describe('spoken text', () => {
   );
 });
 
+test.each([
+  ['Run![TIME=60]', [['Closes by itself after 2 s']]],
+  ['A[PAGE]B{Time 20}', [['Page 1 of 2'], ['Page 2 of 2', 'Closes by itself after 0.7 s']]],
+  ['Wait.[TIME=-1]', [[]]],
+])('%j has the hints %j', (message, hints) => {
+  expect(linesOf(message).map((line) => line.hints)).toEqual(hints);
+});
+
+test('only lines whose speaker comes from a table carry its names', () => {
+  const zone = mes(
+    '[TBLE=3,8,]Pom\n[68C0D8]Old Tuft\nPom\n',
+    '[TEXT=0,0]\n“Save?”\n[CHOO]Yes',
+    'Odo\n“Ask [TEXT=0,0].”',
+    '[TEXT=7,0]\n“Who am I?”',
+  );
+  const { lines } = read({ '/2.mes': zone });
+  expect(lines.map(({ id, address }) => [id, address.speakerNames])).toEqual([
+    ['2/1', ['Pom', 'Old Tuft']],
+    ['2/1_0', undefined],
+    ['2/2', undefined],
+    ['2/3', undefined],
+  ]);
+});
+
 describe('pages and choices', () => {
   const rows = (message) =>
     linesOf(message).map(({ id, speaker, text, hints }) => [id, speaker, text, hints]);

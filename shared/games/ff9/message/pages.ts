@@ -54,3 +54,10 @@ export function pagesOf(message: string, party: PartyNames): Page[] {
   }
   return pages.map((tokens) => pageOf(tokens, party));
 }
+
+/** The rows that other messages can quote from this one. Empty if it is no table. */
+export function tableRowsOf(message: string, party: PartyNames): Passage[] {
+  const tokens = tokensOf(message);
+  const start = tokens.findIndex((token) => typeof token !== 'string' && token.role === 'table');
+  return start < 0 ? [] : pageOf(tokens.slice(start + 1), party).rows;
+}

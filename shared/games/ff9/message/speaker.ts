@@ -72,3 +72,9 @@ export function speakerOf(page: Page, language: Language): string | null {
   const [first] = page.rows;
   return first && isMarkedAsName(page, language) ? nameIn(first) : null;
 }
+
+/** The table whose row is the whole name on a page's first row. */
+export function tableNaming({ rows: [first] }: Page): number | undefined {
+  const isOneRow = first?.text.trim().replace(COLON, '').trim() === SLOT;
+  return isOneRow ? first.standIns[0]?.table : undefined;
+}

@@ -9,6 +9,8 @@ export interface StandIn {
   asSpeaker: string | null;
   /** False for a label such as `<number>`, which alone is nothing to record. */
   speakable: boolean;
+  /** The message that holds the table, if this is a row of one. */
+  table?: number;
 }
 
 /** Every zone that has a moogle keeps the list of their names in its first message. */
@@ -17,7 +19,7 @@ const MOOGLE_TABLE = '0';
 /** Characters from Cinna on are guests, whom the player never names. */
 const FIRST_GUEST = 8;
 
-function label(name: string, note: string, asSpeaker: string | null = null): StandIn {
+export function label(name: string, note: string, asSpeaker: string | null = null): StandIn {
   return { standIn: `<${name}>`, note, asSpeaker, speakable: false };
 }
 
@@ -31,6 +33,16 @@ function character(number: number, party: PartyNames): StandIn {
       ? 'The default name. The player can rename this character.'
       : 'The default name of this character.';
   return { standIn: name, note, asSpeaker: name, speakable: true };
+}
+
+function tableRow(table: string): StandIn {
+  return table === MOOGLE_TABLE
+    ? label('name', 'A name that the game picks from its list of moogles.', 'Moogle')
+    : label(
+        'text',
+        `Words that the game picks from the list in message ${table}.`,
+        `Name from list ${table}`,
+      );
 }
 
 /** Null for a tag that puts nothing into the sentence. */
@@ -51,13 +63,7 @@ export function standInFor({ role, argument }: Tag, party: PartyNames): StandIn 
     case 'button':
       return label('button', `A picture of the ${argument.toLowerCase()} button.`);
     case 'tableRow':
-      return argument === MOOGLE_TABLE
-        ? label('name', 'A name that the game picks from its list of moogles.', 'Moogle')
-        : label(
-            'text',
-            `Words that the game picks from the list in message ${argument}.`,
-            `Name from list ${argument}`,
-          );
+      return { ...tableRow(argument), table: Number(argument) };
     default:
       return null;
   }
