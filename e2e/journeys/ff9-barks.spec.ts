@@ -22,7 +22,7 @@ test('a bark goes from the form to the mod', async ({ launch, scratch }) => {
   await rule.getByLabel('Only if').pressSequentially('hpd');
   await page.keyboard.press('Enter');
   await page.keyboard.type(' > TargetHP ');
-  await expect(rule.getByRole('alert')).toContainText('Character 12: TargetHP is about');
+  await expect(rule.getByRole('alert')).toContainText('Position 12: TargetHP is about');
   await rule.getByRole('button', { name: 'Use CasterHP' }).click();
 
   const alternative = rule.getByRole('list', { name: 'Alternatives' }).getByRole('listitem');

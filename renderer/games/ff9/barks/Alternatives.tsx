@@ -21,7 +21,7 @@ interface Props {
 
 function Alternative(props: Props & { path: string; index: number }): JSX.Element {
   const { barks, rule, change, path, index } = props;
-  const id = barks.lineIdOf(path);
+  const { id, rules = [] } = barks.alternativeOf(path) ?? {};
   const line = barks.lineOf(path);
   const remove = (): void =>
     void change('removing a bark’s alternative', { paths: rule.paths.toSpliced(index, 1) });
@@ -33,6 +33,11 @@ function Alternative(props: Props & { path: string; index: number }): JSX.Elemen
         value={barks.words.get(foldPath(path)) ?? ''}
         onSave={(words) => setItems('changing a bark’s words', [wordsItem(path, words)])}
       />
+      {rules.length > 1 && (
+        <span className="chip figure" title="They play one file, so they share its words and takes">
+          In {rules.length} rules
+        </span>
+      )}
       {line && <StatusBadge status={line.status} />}
       <Button
         icon={Mic}

@@ -34,7 +34,7 @@ function SlipNotice(props: { text: string; slip: Slip; onFix: Props['onSave'] })
         {after}
       </code>
       <p>
-        Character {slip.start + 1}: {slip.message}
+        Position {slip.start + 1}: {slip.message}
       </p>
     </Notice>
   );
@@ -58,7 +58,7 @@ export function ConditionField({ moment, value, onSave }: Props): JSX.Element {
   };
   return (
     <>
-      <Field label="Only if" hint="Pick common conditions, or type a name, such as HP, for more.">
+      <Field label="Only if" hint="Pick from the list, or type your own, such as HP < 100.">
         {(id) => (
           <div className="row bark-condition">
             <input
@@ -88,12 +88,12 @@ export function ConditionField({ moment, value, onSave }: Props): JSX.Element {
               }}
             />
             <select
-              aria-label="Add a common condition"
+              aria-label="Add a condition"
               value=""
               onChange={({ target }) => save(withPreset(text, target.value))}
             >
               <option value="" disabled hidden>
-                Add a common one…
+                Add a condition…
               </option>
               {presetsFor(moment).map(([condition, meaning]) => (
                 <option key={condition} value={condition}>

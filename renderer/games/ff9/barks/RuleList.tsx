@@ -7,7 +7,6 @@ import {
 } from '../../../../shared/games/ff9/barks/describe.ts';
 import { errorsOf } from '../../../../shared/games/ff9/barks/faults.ts';
 import type { BarkRule } from '../../../../shared/games/ff9/barks/rule.ts';
-import { count } from '../../../../shared/text/count.ts';
 import { fold } from '../../../../shared/text/fold.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { openRule, type Barks } from './use-barks.ts';
@@ -61,7 +60,7 @@ export function RuleList({ barks, rules, open }: Props): JSX.Element {
         />
         {broken.size > 0 && (
           <Checkbox checked={brokenOnly} onChange={setBrokenOnly}>
-            Only the {count(broken.size, 'rule')} to repair
+            Only rules to repair ({broken.size})
           </Checkbox>
         )}
       </div>

@@ -5,6 +5,7 @@ import {
   enemyOf,
   enemySpeaker,
   PARTY,
+  speakerFault,
   speakerName,
 } from '../../../../shared/games/ff9/barks/speakers.ts';
 import type { PartyNames } from '../../../../shared/games/ff9/party.ts';
@@ -25,7 +26,7 @@ interface SpeakerProps {
 
 function Speaker({ label, speaker, party, onChange, onRemove }: SpeakerProps): JSX.Element {
   const enemy = enemyOf(speaker);
-  const names = enemy || PARTY.includes(speaker) ? PARTY : [speaker, ...PARTY];
+  const unlisted = !enemy && !PARTY.includes(speaker);
   return (
     <>
       <Field label={label}>
@@ -37,9 +38,14 @@ function Speaker({ label, speaker, party, onChange, onRemove }: SpeakerProps): J
               value={enemy ? ANY_ENEMY : speaker}
               onChange={({ target }) => void onChange(target.value)}
             >
-              {names.map((name) => (
+              {unlisted && (
+                <option value={speaker}>
+                  {speakerFault(speaker) ? 'Choose…' : speakerName(speaker, party)}
+                </option>
+              )}
+              {PARTY.map((name) => (
                 <option key={name} value={name}>
-                  {speakerName(name, party) || 'Choose…'}
+                  {speakerName(name, party)}
                 </option>
               ))}
               <option value={ANY_ENEMY}>An enemy</option>

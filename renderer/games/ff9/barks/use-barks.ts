@@ -1,6 +1,10 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { alternativesOf, BARK_BRANCH } from '../../../../shared/games/ff9/barks/lines.ts';
+import {
+  alternativesOf,
+  BARK_BRANCH,
+  type Alternative,
+} from '../../../../shared/games/ff9/barks/lines.ts';
 import { foldPath } from '../../../../shared/games/ff9/barks/paths.ts';
 import { BARK_RULE, BARK_WORDS, type BarkRules } from '../../../../shared/games/ff9/barks/rule.ts';
 import { partyNames, type PartyNames } from '../../../../shared/games/ff9/party.ts';
@@ -16,7 +20,7 @@ export interface Barks {
   /** By folded path. */
   words: ReadonlyMap<string, string>;
   party: PartyNames;
-  lineIdOf: (path: string) => string | undefined;
+  alternativeOf: (path: string) => Alternative | undefined;
   lineOf: (path: string) => LineRow | undefined;
 }
 
@@ -37,8 +41,9 @@ export function useBarks(): Barks | null {
     if (!rules || !words || !rows) return null;
     const alternatives = alternativesOf(rules);
     const lines = new Map(rows.map((row) => [row.id, row]));
-    const lineIdOf = (path: string): string | undefined => alternatives.get(foldPath(path))?.id;
-    const lineOf = (path: string): LineRow | undefined => lines.get(lineIdOf(path) ?? '');
-    return { rules, words, party: partyNames(language, []), lineIdOf, lineOf };
+    const alternativeOf = (path: string): Alternative | undefined =>
+      alternatives.get(foldPath(path));
+    const lineOf = (path: string): LineRow | undefined => lines.get(alternativeOf(path)?.id ?? '');
+    return { rules, words, party: partyNames(language, []), alternativeOf, lineOf };
   }, [language, rules, words, rows]);
 }

@@ -9,10 +9,19 @@ export function speakerOfRule({ speakers: [first] }: BarkRule, party: PartyNames
   return first === undefined ? null : speakerName(first, party);
 }
 
+const PLAINER = new Map([
+  ['Added Death', 'is knocked out'],
+  ['Removed Death', 'is revived'],
+  ['Added LowHP', 'runs low on HP'],
+  ['Added Trance', 'enters Trance'],
+]);
+
 /** Follows the speaker's name: "gains Poison". */
 export function eventOf({ moment, status }: BarkRule): string {
   if (moment === null) return 'speaks at an unknown moment';
-  return MOMENTS[moment].words.replace('a status', (any) => (status ? statusName(status) : any));
+  const { words } = MOMENTS[moment];
+  if (status === null) return words;
+  return PLAINER.get(`${moment} ${status}`) ?? words.replace('a status', statusName(status));
 }
 
 /** What else must be so: "with Vivi there", "one time in three". */

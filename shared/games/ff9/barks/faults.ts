@@ -48,7 +48,7 @@ export function faultsOf(rule: BarkRule): RuleFault[] {
   if (isAboutStatus(moment)) faults.push(...statusFaults(rule));
   const slip = moment && checkCondition(condition, moment);
   if (slip) {
-    faults.push(error('condition', `Condition, character ${slip.start + 1}: ${slip.message}`));
+    faults.push(error('condition', `Condition, position ${slip.start + 1}: ${slip.message}`));
   }
   if (paths.length === 0) faults.push(error('paths', 'It has nothing to say. Add some words.'));
   return faults;

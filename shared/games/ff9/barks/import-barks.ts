@@ -35,6 +35,7 @@ function newBlocks(blocks: Map<string, ReadRule>, rules: BarkRules): [string, Re
   return [...blocks].filter(([key, { rule }]) => {
     if (rules.has(key)) return false;
     const [occasion, paths] = [occasionOf(rule), rule.paths.map(foldPath)];
+    if (paths.length === 0) return true;
     const twin = unmatched.find(
       (other) => other.occasion === occasion && paths.every((path) => other.paths.includes(path)),
     );

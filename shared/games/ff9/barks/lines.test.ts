@@ -18,7 +18,7 @@ test('an alternative is a line with its words, its speaker as the script spells 
       speaker: 'Dagga',
       text: 'Aïe !',
       scene: 'barks/Dagga',
-      hints: ['When Dagga gains Low HP, with Bibi there, one time in three'],
+      hints: ['When Dagga runs low on HP, with Bibi there, one time in three'],
       address: { kind: 'bark', path: 'barks/a' },
     },
   ]);

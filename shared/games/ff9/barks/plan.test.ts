@@ -48,7 +48,7 @@ test('what has no recording is left out with a warning', () => {
 });
 
 test.each([
-  [{ condition: 'HPDamage > 0' }, 'Condition, character 1: HPDamage is about the hit'],
+  [{ condition: 'HPDamage > 0' }, 'Condition, position 1: HPDamage is about the hit'],
   [{ condition: "Name == 'a//b'" }, '"//" would cut the condition short'],
   [{ moment: 'Added' }, 'It names no status'],
   [{ speakers: [] }, 'Nobody speaks'],

@@ -48,7 +48,8 @@ export function speakerFault(speaker: string): string | null {
   const enemy = enemyOf(speaker);
   if (!enemy) {
     if (PARTY.includes(speaker) || (/^\d{1,9}$/.test(speaker) && speaker !== '255')) return null;
-    return `The game knows no speaker "${speaker}". Choose one from the list.`;
+    const aside = speaker === 'Dagger' ? ': its file calls her Garnet' : '';
+    return `The game knows no speaker "${speaker}"${aside}. Choose the speaker again.`;
   }
   if (!/^\d{0,9}$/.test(enemy.battle)) {
     return `"${enemy.battle}" is not a battle’s number. Give digits, or nothing for any battle.`;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkCondition } from './check.ts';
 import { completions } from './complete.ts';
-import { withPreset } from './presets.ts';
+import { conditionInWords, withPreset } from './presets.ts';
 
 test.each([
   '',
@@ -65,10 +65,20 @@ test('completion offers the names in scope for the word at the caret', () => {
   expect(names('1 < hpdam + 2', 9, 'Damaged')).toEqual(['HPDamage', 'CasterHPDamage']);
   expect(completions('1 < hpdam + 2', 6, 'Damaged')).toMatchObject({ start: 4, end: 9 });
   expect(names('hpdam', 5, 'BattleStart')).toEqual([]);
+  expect(names('CasterHP', 8, 'Damaged')).toEqual(['CasterHP', 'CasterHPDamage']);
   expect(names('HP ', 3, 'Damaged')).toEqual([]);
   expect(names("Name == 'Vi", 11, 'Damaged')).toEqual([]);
 });
 
 test('a common condition narrows the whole of what was there', () => {
   expect(withPreset('HP < 5 || MP < 5', 'InTrance')).toBe('(HP < 5 || MP < 5) && InTrance');
+});
+
+test.each([
+  ['', []],
+  ['MP < 5 && InTrance', ['in Trance', 'if MP < 5']],
+  ['MP < 5 || HP < 5 && InTrance', ['if MP < 5 || HP < 5 && InTrance']],
+  ['!(MP < 5 && InTrance && HP < 5)', ['if !(MP < 5 && InTrance && HP < 5)']],
+])('%j reads as %j', (condition, words) => {
+  expect(conditionInWords(condition)).toEqual(words);
 });

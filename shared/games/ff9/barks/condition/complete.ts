@@ -2,7 +2,7 @@ import type { Moment } from '../moments.ts';
 import { CANDIDATE_TERMS, ENUM_PREFIXES, TERMS, type Term } from './scope.ts';
 import { tokensOf, type Span } from './tokens.ts';
 
-/** The names that could replace the one at the caret. Those that start as it does come first. */
+/** The names that could replace the one at the caret. An equal one comes first, then those that start with it. */
 export function completions(
   condition: string,
   caret: number,
@@ -16,9 +16,10 @@ export function completions(
   }
   const typed = condition.slice(word.start, caret).toLowerCase();
   const filtering = tokens.some(({ text }) => text === 'BattleUnitFilter');
-  const place = ({ name }: Term): number => name.toLowerCase().indexOf(typed);
+  const rank = ({ name }: Term): number =>
+    name.length === typed.length ? 0 : name.toLowerCase().startsWith(typed) ? 1 : 2;
   const terms = [...TERMS, ...(filtering ? CANDIDATE_TERMS : []), ...ENUM_PREFIXES]
-    .filter((term) => term.moments.includes(moment) && place(term) >= 0)
-    .sort((a, b) => Math.sign(place(a)) - Math.sign(place(b)));
+    .filter(({ name, moments }) => moments.includes(moment) && name.toLowerCase().includes(typed))
+    .sort((a, b) => rank(a) - rank(b));
   return { start: word.start, end: word.end, terms };
 }

@@ -6,8 +6,8 @@ const PRESETS = new Map([
   ['GetRandom(0, 2) == 0', 'half of the time'],
   ['GetRandom(0, 3) == 0', 'one time in three'],
   ['GetRandom(0, 5) == 0', 'one time in five'],
-  ['HP * 4 <= MaxHP', 'when badly hurt'],
-  ['HP > 0', 'when still standing'],
+  ['HP * 4 <= MaxHP', 'while badly hurt'],
+  ['HP > 0', 'while still standing'],
   ['InTrance', 'in Trance'],
   ['IsRandomBattle', 'in a random battle'],
   ['!IsRandomBattle', 'in a story battle'],
@@ -30,17 +30,24 @@ export function presetsFor(moment: Moment): [string, string][] {
   return [...PRESETS].filter(([condition]) => checkCondition(condition, moment) === null);
 }
 
+/** What binds less tightly than `&&`. */
+const LOOSE = /\|\||\bor\b|\?/;
+
 /** Both must hold. */
 export function withPreset(condition: string, preset: string): string {
   const first = condition.trim();
   if (first === '') return preset;
-  return `${/\|\||\bor\b|\?/.test(first) ? `(${first})` : first} && ${preset}`;
+  return `${LOOSE.test(first) ? `(${first})` : first} && ${preset}`;
 }
 
-/** In plain words where it is made of presets alone. */
+/** In plain words, as far as it begins or ends with presets. */
 export function conditionInWords(condition: string): string[] {
-  if (condition.trim() === '') return [];
-  const parts = condition.split('&&');
-  const meanings = parts.flatMap((part) => PRESETS.get(part.trim()) ?? []);
-  return meanings.length === parts.length ? meanings : [`if ${condition.trim()}`];
+  const parts = (LOOSE.test(condition) ? [condition] : condition.split('&&')).map((part) =>
+    part.trim(),
+  );
+  const unknown = (part: string): boolean => !PRESETS.has(part);
+  const [first, last] = [parts.findIndex(unknown), parts.findLastIndex(unknown)];
+  const own = first < 0 ? '' : parts.splice(first, last - first + 1).join(' && ');
+  const meanings = parts.flatMap((part) => PRESETS.get(part) ?? []);
+  return own === '' ? meanings : [...meanings, `if ${own}`];
 }
