@@ -36,7 +36,7 @@ async function run(request: ImportRequest): Promise<void> {
 }
 
 export async function runImport(kind: FileChoice['kind']): Promise<void> {
-  const paths = await attempt(chooseFiles({ title: 'Where is the script?', kind }));
+  const paths = await attempt(chooseFiles({ title: 'Choose what to import', kind }));
   if (paths?.length) await run({ paths, answers: {} });
 }
 

@@ -1,8 +1,10 @@
+import { itemsOfParts } from '../game-part.ts';
 import type { Game } from '../game.ts';
 import type { StardewAddress } from './address.ts';
 import { languages } from './languages.ts';
 import { planPack } from './pack/plan-pack.ts';
 import { readScript } from './read-script.ts';
+import { voices } from './voices/voices.ts';
 
 export const stardew: Game<StardewAddress> = {
   id: 'stardew',
@@ -21,6 +23,7 @@ export const stardew: Game<StardewAddress> = {
   ],
   exampleId: 'Pierre:fall_Mon',
   readScript,
+  ...itemsOfParts([voices]),
   lookupOf: ({ key, index, variant }) => ({ key, index, variant }),
   planMod: planPack,
 };

@@ -1,6 +1,6 @@
 import type { ImportProblem } from '../../game.ts';
 import { item, itemsOf, type Item } from '../../items.ts';
-import { shortHash } from '../../stardew/short-hash.ts';
+import { shortHash } from '../../../text/short-hash.ts';
 import { errorsOf } from './faults.ts';
 import { readRules, type ReadRule } from './file/read-rules.ts';
 import { isAboutStatus } from './moments.ts';

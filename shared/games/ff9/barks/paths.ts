@@ -1,4 +1,4 @@
-import { shortHash } from '../../stardew/short-hash.ts';
+import { shortHash } from '../../../text/short-hash.ts';
 
 /** Where the clips of barks made in Cuebooth go. The script's clips never do. */
 export const BARK_FOLDER = 'barks/';

@@ -4,7 +4,7 @@ import type { Library } from '../content/library.ts';
 import { missingText, type Fault } from '../dialogue/fault.ts';
 import { isFilledIn } from '../dialogue/spoken-box.ts';
 import type { Speech } from '../script-draft.ts';
-import { shortHash } from '../short-hash.ts';
+import { shortHash } from '../../../text/short-hash.ts';
 import type { Command } from './commands.ts';
 import { eventName, followEvent, isEvent, runningId, type ScriptPlace } from './follow-event.ts';
 import { utteranceOf } from './utterance.ts';

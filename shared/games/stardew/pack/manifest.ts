@@ -1,6 +1,6 @@
 import { Refusal } from '../../../refusal.ts';
 import type { ModDetails } from '../../mod-plan.ts';
-import { shortHash } from '../short-hash.ts';
+import { shortHash } from '../../../text/short-hash.ts';
 
 const VERSION = /^v?(\d{1,9})(?:\.(\d{1,9}))?(?:\.(\d{1,9}))?(-[a-z\d]+(?:[.-][a-z\d]+)*)?$/i;
 
