@@ -24,7 +24,7 @@ function reasonFor(miss: Miss, line: StoredLine | undefined): string | null {
     case undefined:
       return miss.addition
         ? 'The script lacks this line.'
-        : 'Nothing in this project asks for this file, so another mod does.';
+        : 'This project has no such line. Another mod, or an older export, asks for it.';
     case 'unrecorded':
       return null;
     case 'recorded':

@@ -42,7 +42,7 @@ export function MissingLines({ lines }: { lines: MissingLine[] }): JSX.Element {
             title="The lines that the script lacks, and the highlighted variants"
             onClick={learn}
           >
-            Add {describeLessons(lessons)}
+            Add {describeLessons(lessons)} to the script
           </Button>
         )}
       </div>

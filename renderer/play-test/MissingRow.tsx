@@ -55,7 +55,7 @@ export function MissingRow({ line }: { line: MissingLine }): JSX.Element {
           </div>
         )}
       </div>
-      <div>{status && <StatusBadge status={status} />}</div>
+      <div className="row">{status && <StatusBadge status={status} />}</div>
       {canOpen && (
         <Button icon={Mic} onClick={() => void record(line)}>
           {hasTake ? 'Open' : 'Record'}

@@ -23,7 +23,7 @@ import { Notice } from '../../../ui/Notice.tsx';
 import { messagesOfZone, type Message } from './use-message.ts';
 
 const BY_NUMBER =
-  'Where speakers have one name or none, type the actor’s number. The Play-test tool finds it for you.';
+  'Where speakers have one name or none, type the number that the scene gives the speaker. Game › Play-test finds it for you.';
 
 /** A number means an actor, and a listed name keeps the list's letter case. */
 function nameFrom(typed: string, listed: string[]): string {
@@ -78,7 +78,7 @@ export function VariantDialog({
         gets the plain line.
       </p>
       <Field
-        label={hasHeading(message.plain) ? 'Speaker’s name or actor’s number' : 'Actor’s number'}
+        label={hasHeading(message.plain) ? 'Speaker’s name or number' : 'Speaker’s number'}
         hint={BY_NUMBER}
       >
         {(id) => (
@@ -102,8 +102,8 @@ export function VariantDialog({
       {listed.length > 0 && kindOf(name) === 'speaker' && fault === null && (
         <Checkbox checked={wholeZone} onChange={setWholeZone}>
           {inZone.length > 0
-            ? `Give ${name} every message of this zone that is named from the list (${inZone.length})`
-            : 'Give them every message of this zone that is named from the list'}
+            ? `Give ${name} all ${inZone.length} such messages in this zone`
+            : 'Give them all such messages in this zone'}
         </Checkbox>
       )}
       {fault !== null && <Notice tone="warning">{fault}</Notice>}

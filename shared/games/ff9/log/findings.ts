@@ -8,7 +8,7 @@ import type { ParsedLog } from './parse-log.ts';
 /** The day that Memoria began to look for `_P0` and `_ID5`. */
 const TODAYS_NAMES = '2025-05-11';
 
-const MOST_RULE_FAULTS = 20;
+const MOST_RULE_FAULTS = 10;
 
 function whyNoLookups(folder: GameFolder): Finding {
   const fix = (key: string): string =>
@@ -38,14 +38,15 @@ function languageFindings({ lookups }: ParsedLog, language: Language): Finding[]
 }
 
 function ruleFindings({ ruleFaults }: ParsedLog): Finding[] {
+  if (ruleFaults.size === 0) return [];
   const shown = [...ruleFaults].slice(0, MOST_RULE_FAULTS);
   const rest = ruleFaults.size - shown.length;
-  return [...shown, ...(rest > 0 ? [`the log has ${count(rest, 'more warning')}`] : [])].map(
-    (fault) => ({
-      tone: 'warning',
-      message: `Bark rules (BattleVoiceEffects.txt of an active mod): ${fault}.`,
-    }),
-  );
+  const rows = [
+    'The game found faults in the bark rules (BattleVoiceEffects.txt) of an active mod:',
+    ...shown.map((fault) => `• ${fault}`),
+    ...(rest > 0 ? [`The log has ${rest} more.`] : []),
+  ];
+  return [{ tone: 'warning', message: rows.join('\n') }];
 }
 
 export function findingsOf(log: ParsedLog, folder: GameFolder, language: Language): Finding[] {
@@ -57,7 +58,7 @@ export function findingsOf(log: ParsedLog, folder: GameFolder, language: Languag
     findings.push({ tone: 'warning', message });
   }
   if (log.version !== null && log.version < TODAYS_NAMES) {
-    const message = `This Memoria dates from ${log.version}, and does not play pages or actors’ variants under the names that Cuebooth gives them. Update Memoria.`;
+    const message = `This Memoria dates from ${log.version}, and does not play pages or numbered speakers under the names that Cuebooth gives them. Update Memoria.`;
     findings.push({ tone: 'warning', message });
   }
   if (log.lookups.length === 0) findings.push(whyNoLookups(folder));

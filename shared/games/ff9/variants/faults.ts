@@ -18,7 +18,7 @@ function speakerFault({ name, seen }: Variant, plain: FieldLine): string | null 
   }
   const heading = headingOf(plain.source, plain.address.page);
   if (!heading) {
-    return 'Memoria finds no name above this text, so it never looks for a speaker’s variant. Record the plain line, or a variant for an actor in the scene.';
+    return 'Memoria finds no name above this text, so it never looks for a speaker’s variant. Record the plain line, or a variant by the speaker’s number.';
   }
   const { speakerNames } = plain.address;
   const isListed = speakerNames?.some((row) => sameName(row.trim(), name));
@@ -38,7 +38,7 @@ export function faultOf(variant: Variant, plain: FieldLine, language: Language):
       return speakerFault(variant, plain);
     case 'actor':
       return variant.zone === WORLD_MAP && !variant.seen
-        ? 'No window on the world map belongs to an actor. Record the plain line instead.'
+        ? 'Speakers have no numbers on the world map. Record the plain line instead.'
         : null;
     case 'count':
       return occasionOf(variant, variant.name, language) === null

@@ -5,16 +5,15 @@ import { occasionOf } from './counts.ts';
 import { faultOf } from './faults.ts';
 import { kindOf, variantItem, type FieldLine, type Variant } from './variant.ts';
 
-/** A variant's name as people read it. */
+/** A variant's name as people read it. To them an actor is someone at a microphone. */
 export function labelOf(variant: Variant, language: Language): string {
-  if (kindOf(variant.name) === 'actor') return `Actor ${variant.name.slice('ID'.length)}`;
+  if (kindOf(variant.name) === 'actor') return `Speaker no. ${variant.name.slice('ID'.length)}`;
   return occasionOf(variant, variant.name, language) ?? variant.name;
 }
 
-function hintOf(variant: Variant, language: Language): string {
-  const label = labelOf(variant, language);
-  if (kindOf(variant.name) === 'count') return label;
-  return kindOf(variant.name) === 'actor' ? `${label} in the scene` : `When ${label} speaks`;
+function hintsOf(variant: Variant, option: number | null, language: Language): string[] {
+  if (kindOf(variant.name) !== 'speaker') return [labelOf(variant, language)];
+  return option === null ? [] : [`When ${variant.name} asks`];
 }
 
 /** The variant of one page or choice. A choice goes by the name above the prompt in `message`. */
@@ -43,7 +42,7 @@ export function variantLine(
     id: lineId(address),
     // Lines that name nobody share no recording, and these exist to sound unlike each other.
     speaker: kind === 'speaker' && option === null ? name : null,
-    hints: [hintOf(variant, language), ...plain.hints],
+    hints: [...hintsOf(variant, option, language), ...plain.hints],
     unvoiceable: plain.unvoiceable ?? faultOf(variant, prompt, language),
     // The player's answers seldom depend on who asked, and the game falls back to the plain ones.
     optional: option !== null,
