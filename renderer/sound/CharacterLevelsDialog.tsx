@@ -66,8 +66,8 @@ export function CharacterLevelsDialog({ characters, onClose }: Props): JSX.Eleme
       actions={<Button onClick={onClose}>Done</Button>}
     >
       <p className="muted">
-        Keep a soft voice soft and a booming one loud. For a single whisper or shout, change the
-        level of that line in its editor.
+        Keep a soft voice soft and a booming one loud. For one whisper or shout, use the line’s
+        editor.
       </p>
       <input
         type="search"

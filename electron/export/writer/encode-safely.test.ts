@@ -13,13 +13,17 @@ import { OGG } from './export.testing.ts';
 import { sha256 } from './fingerprints.ts';
 import { Transcoder } from './transcode.ts';
 
-test('limited noise, which Vorbis overshoots badly, still ends under -1 dBTP', async () => {
+const next = hiss();
+
+test.each([
+  ['limited noise', -4, () => next() / 10],
+  ['a clipped buzz', -7, (i) => Math.sign(Math.sin(i / 9) + next() / 9) / 9],
+])('%s, which Vorbis overshoots badly, ends under -1 dBTP', async (_, loudness, wave) => {
   const folder = scratchFolder();
   const [path, ogg] = [join(folder, 'take.wav'), join(folder, 'clip.ogg')];
-  const next = hiss();
-  const samples = Float32Array.from({ length: 48_000 }, () => next() / 10);
+  const samples = Float32Array.from({ length: 48_000 }, (_, i) => wave(i));
   writeFileSync(path, encodeWav({ sampleRate: 48_000, samples }));
-  const mastering = { edit: trimmedTo({ start: 0, end: 1 }), loudness: -4 };
+  const mastering = { edit: trimmedTo({ start: 0, end: 1 }), loudness };
   const source = { path, hash: sha256(readFileSync(path)), label: '1/0', mastering };
 
   const transcoder = new Transcoder(folder, jobContext().signal);
@@ -27,5 +31,5 @@ test('limited noise, which Vorbis overshoots badly, still ends under -1 dBTP', a
   writeFileSync(ogg, bytes);
   const peak = truePeakOf((await decodeAudioFile(ogg)).samples);
   expect(peak).toBeLessThan(-1);
-  expect(peak).toBeGreaterThan(-3);
+  expect(peak).toBeGreaterThan(-4);
 });

@@ -35,10 +35,10 @@ test('a line with room to spare gets plain gain, and the take is left alone', ()
 test('a click is limited, and the line still lands', () => {
   const sound = mastered(
     plus(phrase(), (i) => (i === 60_000 ? 0.9 : 0)),
-    { loudness: -16 },
+    { loudness: -18 },
   );
-  expect(Math.abs(loudnessOf(sound) + 16)).toBeLessThan(0.2);
-  expect(truePeakOf(sound.samples)).toBeCloseTo(-1.6, 1);
+  expect(Math.abs(loudnessOf(sound) + 18)).toBeLessThan(0.2);
+  expect(truePeakOf(sound.samples)).toBeCloseTo(-1.8, 1);
   expect(sound.shortfall).toBe(0);
 });
 

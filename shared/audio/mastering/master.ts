@@ -6,7 +6,7 @@ import { reduceNoise } from './noise-reduction.ts';
 import { fade, splice } from './splice.ts';
 
 /** In dBTP. It leaves the encoder some room under the -1 dBTP that a file may reach. */
-export const CEILING = -1.6;
+export const CEILING = -1.8;
 /** LUFS. Anything fainter is hardly a recording, and is turned up no more than this would be. */
 const FAINTEST = -60;
 const RUMBLE_HERTZ = 75;
