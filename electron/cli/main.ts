@@ -4,7 +4,9 @@ import { Command, CommanderError } from 'commander';
 import { APP_ROOT } from '../app-paths.ts';
 import { explain } from '../explain.ts';
 import { codeOf } from '../files/file-refusal.ts';
+import { addCheckCommand } from './commands/check-command.ts';
 import { addExportCommand } from './commands/export-command.ts';
+import { addInstallCommand } from './commands/install-command.ts';
 import { addLinesCommand } from './commands/lines-command.ts';
 import { addLogCommand } from './commands/log-command.ts';
 import { addProjectCommands } from './commands/project-commands.ts';
@@ -31,6 +33,8 @@ addProjectCommands(program);
 addLinesCommand(program);
 addTakesCommands(program);
 addExportCommand(program);
+addCheckCommand(program);
+addInstallCommand(program);
 addLogCommand(program);
 addTeamCommands(program);
 // Last, because commands inherit the settings that the program has when they are added.

@@ -1,7 +1,9 @@
 import type { z } from 'zod';
+import { attachmentCalls } from './calls/attachment-calls.ts';
 import type { Call } from './calls/call.ts';
 import { editorCalls } from './calls/editor-calls.ts';
 import { exportCalls } from './calls/export-calls.ts';
+import { installCalls } from './calls/install-calls.ts';
 import { itemCalls } from './calls/item-calls.ts';
 import { logCalls } from './calls/log-calls.ts';
 import { projectCalls } from './calls/project-calls.ts';
@@ -19,6 +21,8 @@ export const CALLS = {
   ...editorCalls,
   ...itemCalls,
   ...logCalls,
+  ...attachmentCalls,
+  ...installCalls,
   ...soundCalls,
   ...exportCalls,
 };

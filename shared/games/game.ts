@@ -1,5 +1,6 @@
 import type { Scene, ScriptLine } from '../script/line.ts';
 import type { Disk } from './disk.ts';
+import type { GameInstall } from './install.ts';
 import type { Item, ItemType } from './items.ts';
 import type { GameLog } from './log.ts';
 import type { ModPlan, ModRequest } from './mod-plan.ts';
@@ -91,6 +92,7 @@ export interface Game<Address = unknown> {
   exampleId: string;
   /** Throws a `Refusal` when the paths hold no script at all for this language. */
   readScript(request: ScriptRequest): Script<Address>;
+  install?: GameInstall;
   log?: GameLog;
   itemTypes?: readonly ItemType[];
   /**

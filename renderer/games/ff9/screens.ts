@@ -1,6 +1,7 @@
 import { combineScreens } from '../game-screens.ts';
 import { barkScreens } from './barks/screens.ts';
+import { installScreens } from './install/screens.ts';
 import { modScreens } from './mod/screens.ts';
 import { variantScreens } from './variants/screens.ts';
 
-export const ff9Screens = combineScreens(barkScreens, modScreens, variantScreens);
+export const ff9Screens = combineScreens(barkScreens, modScreens, variantScreens, installScreens);

@@ -2,6 +2,7 @@ import { itemsOfParts } from '../game-part.ts';
 import type { Game } from '../game.ts';
 import { voiceFile, type Ff9Address } from './address.ts';
 import { readScript } from './import/read-script.ts';
+import { ff9Install } from './install/install.ts';
 import { languages } from './languages.ts';
 import { memoriaLog } from './log/log.ts';
 import { planMod } from './mod/plan-mod.ts';
@@ -25,6 +26,7 @@ export const ff9: Game<Ff9Address> = {
   ],
   exampleId: '290/353',
   readScript,
+  install: ff9Install,
   log: memoriaLog,
   ...itemsOfParts(PARTS),
   lookupOf: (address, language) => ({ file: voiceFile(address, language) }),

@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addInstallCommand(program: Command): void {
+  program.command('install');
+}

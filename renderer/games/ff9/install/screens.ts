@@ -1,0 +1,3 @@
+import type { GameScreens } from '../../game-screens.ts';
+
+export const installScreens: Partial<GameScreens> = {};
