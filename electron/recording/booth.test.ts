@@ -9,7 +9,7 @@ import { testServer } from '../server/server.testing.ts';
 const SOUND = [0.5, -0.25, 0.125, 0.75];
 
 async function recordingInProgress() {
-  const { project } = await testProject({ 2: ['Hello.'] });
+  const { project, importZones } = await testProject({ 2: ['Hello.'] });
   const server = await testServer(project.folder);
   const [id, page] = [randomUUID(), randomUUID()];
   await server.call('recordings.start', { id, page, line: '2/0', sampleRate: 8000, channels: 1 });
@@ -22,7 +22,7 @@ async function recordingInProgress() {
   const heard = async () => [
     ...decodeWav((await server.api('GET', `takes/${id}/audio`)).body).samples,
   ];
-  return { ...server, folder: project.folder, id, page, append, heard };
+  return { ...server, folder: project.folder, id, page, append, heard, importZones };
 }
 
 test('a recording becomes a take of exactly the samples sent, even if a piece comes twice', async () => {
@@ -63,4 +63,30 @@ test('the project stays open while a take is recorded', async () => {
 test('audio is served by take ID only', async () => {
   const { api } = await recordingInProgress();
   expect((await api('GET', 'takes/..%2Fproject.sqlite/audio')).status).toBe(400);
+});
+
+test('keeping a recording twice at once makes one take', async () => {
+  const { call, append, id } = await recordingInProgress();
+  await append(0, 4);
+  const keep = () => call('recordings.finish', { id });
+  expect(await Promise.all([keep(), keep()])).toEqual([{ frames: 4 }, { frames: 4 }]);
+});
+
+test('a start that arrives after its page has gone holds nothing up, and leaves nothing', async () => {
+  const { call, studio, page, folder } = await recordingInProgress();
+  studio.booth.pageGone(page);
+  const start = { id: randomUUID(), page, line: '2/0', sampleRate: 8000, channels: 1 };
+  await call('recordings.start', start);
+  expect(studio.isRecording).toBe(false);
+  expect(await call('recordings.unfinished')).toEqual([]);
+  expect(readdirSync(join(folder, 'recordings'))).toEqual([]);
+});
+
+test('a take that is sent again keeps the words it was read against', async () => {
+  const { call, append, importZones, studio, id, page } = await recordingInProgress();
+  await importZones({ 2: ['Goodbye.'] });
+  await call('recordings.start', { id, page, line: '2/0', sampleRate: 8000, channels: 1 });
+  await append(0, 4);
+  studio.booth.pageGone(page);
+  expect(await call('recordings.unfinished')).toMatchObject([{ text: 'Hello.' }]);
 });

@@ -6,7 +6,7 @@ import { decide } from '../decisions/decide.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { Project } from '../project/project.ts';
 import { insertTake } from '../takes/insert-take.ts';
-import { hasTake } from '../takes/list-takes.ts';
+import { audioOfTake, hasTake } from '../takes/list-takes.ts';
 import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
 import { channelsOfTape, readTape, removeTape, type Tape } from './tape.ts';
 
@@ -29,9 +29,10 @@ export async function storeTapeTask(input: {
 
 /**
  * Turns a tape into the take of the same ID: first the audio, then the row, and only then does
- * the tape go. After a crash at any step, calling this again finishes the work.
+ * the tape go. After a crash at any step, calling this again finishes the work. Returns the
+ * take's length in frames.
  */
-export async function saveTape(project: Project, id: string, options: Ending): Promise<void> {
+export async function saveTape(project: Project, id: string, options: Ending): Promise<number> {
   const { folder } = project;
   if (!hasTake(project.db, id)) {
     const tape = await readTape(folder, id);
@@ -46,5 +47,7 @@ export async function saveTape(project: Project, id: string, options: Ending): P
       if (options.binned) decide(db, tape.actor, changesTo('take', id, { binned: true }));
     });
   }
-  await removeTape(folder, id);
+  // The take is safe by now. A tape that another program holds open goes when tapes are next listed.
+  await removeTape(folder, id).catch(() => undefined);
+  return audioOfTake(project.db, id).frames;
 }

@@ -1,3 +1,4 @@
+import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
 import { open, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -34,45 +35,64 @@ function pathsOf(projectFolder: string, id: string): { label: string; sound: str
   return { label: `${base}.json`, sound: `${base}.pcm` };
 }
 
-export async function startTape(folder: string, id: string, content: TapeLabel): Promise<void> {
+/** A tape that is started again keeps its label: the script may have changed since it was read. */
+export async function startTape(
+  folder: string,
+  id: string,
+  makeLabel: () => TapeLabel,
+): Promise<void> {
   const paths = pathsOf(folder, id);
-  await writeDurably(paths.label, JSON.stringify(content));
+  if (!(await readTape(folder, id))) await writeDurably(paths.label, JSON.stringify(makeLabel()));
   await writeFile(paths.sound, '', { flag: 'a' });
 }
 
-/** Writes at a byte offset, so that sending a piece twice is harmless. */
-export async function writeToTape(
-  folder: string,
-  id: string,
-  offset: number,
-  bytes: Uint8Array,
-): Promise<void> {
-  const handle = await open(pathsOf(folder, id).sound, 'r+');
+const flushing = new Set<string>();
+
+/**
+ * Written sound already survives a crash, and only a power cut needs the flush. Nothing waits for
+ * it, because on a busy disk it takes seconds, during which new sound would be in the page alone.
+ */
+async function flush(path: string): Promise<void> {
+  if (flushing.has(path)) return;
+  flushing.add(path);
+  const handle = await open(path, 'r+').catch(() => null);
+  await handle?.datasync().catch(() => undefined);
+  await handle?.close().catch(() => undefined);
+  flushing.delete(path);
+}
+
+/**
+ * Writes at a byte offset, so that sending a piece twice is harmless. Synchronous, so that sound
+ * does not queue behind an export's files in Node's thread pool.
+ */
+export function writeToTape(folder: string, id: string, offset: number, bytes: Uint8Array): void {
+  const { sound } = pathsOf(folder, id);
+  const file = openSync(sound, 'r+');
   try {
-    if (offset > (await handle.stat()).size) {
-      throw new Refusal('Part of the recording did not arrive.');
-    }
+    if (offset > fstatSync(file).size) throw new Refusal('Part of the recording did not arrive.');
     // On a nearly full disk a write succeeds in part, and only the next one fails.
     for (let done = 0; done < bytes.length;) {
-      done += (await handle.write(bytes, done, bytes.length - done, offset + done)).bytesWritten;
+      done += writeSync(file, bytes, done, bytes.length - done, offset + done);
     }
-    await handle.datasync();
   } finally {
-    await handle.close();
+    closeSync(file);
+    void flush(sound);
   }
 }
 
-/** Null if there is no such tape. */
+function orMissing(error: unknown): null {
+  if (codeOf(error) === 'ENOENT') return null;
+  throw error;
+}
+
+/** Null if there is no such tape. A crash can leave a label with no sound: that tape is empty. */
 export async function readTape(folder: string, id: string): Promise<Tape | null> {
   const paths = pathsOf(folder, id);
-  try {
-    const content = label.parse(JSON.parse(await readFile(paths.label, 'utf8')));
-    const { size } = await stat(paths.sound);
-    return { ...content, id, frames: Math.floor(size / BYTES_PER_SAMPLE / content.channels) };
-  } catch (error) {
-    if (codeOf(error) === 'ENOENT') return null;
-    throw error;
-  }
+  const json = await readFile(paths.label, 'utf8').catch(orMissing);
+  if (json === null) return null;
+  const content = label.parse(JSON.parse(json));
+  const size = (await stat(paths.sound).catch(orMissing))?.size ?? 0;
+  return { ...content, id, frames: Math.floor(size / BYTES_PER_SAMPLE / content.channels) };
 }
 
 /** A tape whose label cannot be read is passed over, and stays on disk. */

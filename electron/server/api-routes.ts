@@ -39,6 +39,7 @@ export function apiRoutes(studio: Studio): Hono {
         const send = (event: StudioEvent): void =>
           void stream.writeSSE({ data: JSON.stringify(event) });
         const stop = studio.listen(send);
+        studio.booth.pageHere(page);
         // A page that reconnects has missed whatever happened meanwhile.
         send({ type: 'changed' });
         for (const job of studio.jobs.states) send({ type: 'job', job });

@@ -11,6 +11,8 @@ export interface Chunk {
   peak: number;
   /** Sound was lost just before this chunk. */
   afterGap: boolean;
+  /** When it ended, by `performance.now()`. A busy page reads it much later than that. */
+  heardAt: number;
 }
 
 /** Chromium holds this many chunks, a minute's worth, while the page is too busy to read them. */
@@ -18,12 +20,15 @@ const BACKLOG = 6000;
 /** Timestamps jitter by a few chunks even when nothing is lost. */
 const GAP_MICROSECONDS = 250_000;
 
-function chunkOf(data: AudioData, afterGap: boolean): Chunk {
+/** A device's clock may be slower than the page's by less than this ratio. */
+const CLOCK_SLACK = 1.05;
+
+function chunkOf(data: AudioData, afterGap: boolean, heardAt: number): Chunk {
   const { numberOfFrames: frames, numberOfChannels: channels, sampleRate } = data;
   const samples = new Float32Array(frames * channels);
   data.copyTo(samples, { planeIndex: 0, format: 'f32' });
   const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0);
-  return { samples, frames, channels, sampleRate, peak, afterGap };
+  return { samples, frames, channels, sampleRate, peak, afterGap, heardAt };
 }
 
 /**
@@ -38,6 +43,7 @@ export async function readChunks(
   const reader = processor.readable.getReader();
   let due = Infinity;
   let dropped = 0;
+  let heardAt = Infinity;
   for (;;) {
     const { done, value: data } = await reader.read();
     if (done) return;
@@ -45,8 +51,12 @@ export async function readChunks(
     const afterGap =
       totalFrames - deliveredFrames > dropped || data.timestamp - due > GAP_MICROSECONDS;
     dropped = totalFrames - deliveredFrames;
+    const step = data.duration + (afterGap ? Math.max(0, data.timestamp - due) : 0);
     due = data.timestamp + data.duration;
-    const chunk = chunkOf(data, afterGap);
+    // Timestamps count from no known moment, but sound was heard no later than it is read, and
+    // straight after the sound before it.
+    heardAt = Math.min(performance.now(), heardAt + (step / 1000) * CLOCK_SLACK);
+    const chunk = chunkOf(data, afterGap, heardAt);
     data.close();
     onChunk(chunk);
   }

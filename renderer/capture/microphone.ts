@@ -2,12 +2,13 @@ import { create } from 'zustand';
 import type { Device } from '../../shared/api/studio.ts';
 import { messageOf } from '../../shared/refusal.ts';
 import { readChunks, type Chunk } from './chunks.ts';
-import { listDevices } from './devices.ts';
+import { findDevice, useDevices, watchDevices } from './devices.ts';
 import { openInput } from './open-input.ts';
+import { RecentSound } from './recent-sound.ts';
+import { watchForStall } from './stall.ts';
 
-/** A take starts this long before its key, so that no first syllable is cut. */
-const PRE_ROLL_SECONDS = 0.5;
 const DISCONNECTED = 'The microphone was disconnected. Plug it in again, or choose another.';
+const STALLED = 'The microphone has stopped sending sound. Check its cable, then try again.';
 
 type MicrophoneState =
   | { state: 'closed' | 'opening' }
@@ -17,6 +18,8 @@ type MicrophoneState =
 export const useMicrophone = create<MicrophoneState>(() => ({ state: 'closed' }));
 
 export interface Listener {
+  /** While a take listens, the device is not swapped for a better one. */
+  isTake?: true;
   onChunk(chunk: Chunk): void;
   /** No more sound of this kind will come: the device has gone, or changed its format. */
   onEnd?(): void;
@@ -27,24 +30,29 @@ class Microphone {
   readonly #listeners = new Set<Listener>();
   #wanted: Device | null = null;
   #track: MediaStreamTrack | null = null;
-  #recent: Chunk[] = [];
+  #recent = new RecentSound();
   /** Tells an opening that another has overtaken it. */
   #opening = 0;
+  /** Devices or permissions have changed since the last opening began. */
+  #worthReopening = false;
 
   constructor() {
-    navigator.mediaDevices.addEventListener('devicechange', () => {
-      void listDevices();
-      this.#recover();
+    watchDevices({
+      inUse: () => this.#listeners.size > 0,
+      onChange: (goneInputs) => {
+        // PulseAudio does not end the track of a device that has gone: it feeds it from another.
+        if (goneInputs.some(({ label }) => label === this.#track?.label)) {
+          this.#stop({ state: 'failed', problem: DISCONNECTED });
+        }
+        this.#worthReopening = true;
+        this.#recover();
+      },
     });
-    navigator.permissions.query({ name: 'microphone' }).then(
-      (permission) => permission.addEventListener('change', () => this.#recover()),
-      () => undefined,
-    );
   }
 
-  /** The sound just before now. */
-  get preRoll(): Chunk[] {
-    return [...this.#recent];
+  /** The sound from shortly before a moment of `performance.now()`, up to now. */
+  preRoll(moment: number): Chunk[] {
+    return this.#recent.leadingUpTo(moment);
   }
 
   /** Returns the function that stops listening. */
@@ -54,6 +62,7 @@ class Microphone {
     return () => {
       this.#listeners.delete(listener);
       if (this.#listeners.size === 0) this.#stop({ state: 'closed' });
+      else this.#recover();
     };
   }
 
@@ -67,6 +76,12 @@ class Microphone {
     if (this.#listeners.size === 0) return;
     const opening = this.#stop({ state: 'opening' });
     const isCurrent = (): boolean => opening === this.#opening;
+    const fail = (problem: string): void => {
+      if (!isCurrent()) return;
+      this.#stop({ state: 'failed', problem });
+      this.#recover();
+    };
+    this.#worthReopening = false;
     try {
       const track = await openInput(this.#wanted);
       if (!isCurrent()) {
@@ -74,35 +89,41 @@ class Microphone {
         return;
       }
       this.#track = track;
+      const stall = watchForStall(() => fail(STALLED));
       await readChunks(track, (chunk) => {
+        stall.heard();
         if (isCurrent()) this.#deliver(chunk, track.label);
-      });
-      if (isCurrent()) this.#stop({ state: 'failed', problem: DISCONNECTED });
+      }).finally(stall.stop);
+      fail(DISCONNECTED);
     } catch (error) {
-      if (isCurrent()) this.#stop({ state: 'failed', problem: messageOf(error) });
+      fail(messageOf(error));
     }
   }
 
+  /** Tries again after a failure, and goes back to the chosen device once it has returned. */
   #recover(): void {
-    if (useMicrophone.getState().state === 'failed') void this.reopen();
+    if (!this.#worthReopening || [...this.#listeners].some(({ isTake }) => isTake)) return;
+    const status = useMicrophone.getState();
+    const wanted = findDevice(useDevices.getState().inputs, this.#wanted);
+    const onStandIn = status.state === 'open' && wanted && wanted.label !== status.label;
+    if (status.state === 'failed' || onStandIn) void this.reopen();
   }
 
   #deliver(chunk: Chunk, label: string): void {
-    const last = this.#recent.at(-1);
+    const last = this.#recent.last;
     if (last?.sampleRate !== chunk.sampleRate || last.channels !== chunk.channels) {
-      if (last) this.#endSound();
       useMicrophone.setState({ state: 'open', label, sampleRate: chunk.sampleRate }, true);
+      if (last) this.#endSound();
+      this.#recover();
+      // Either may have closed the device.
+      if (!this.#track) return;
     }
-    this.#recent.push(chunk);
-    let frames = this.#recent.reduce((sum, recent) => sum + recent.frames, 0);
-    while (frames - (this.#recent[0]?.frames ?? 0) >= PRE_ROLL_SECONDS * chunk.sampleRate) {
-      frames -= this.#recent.shift()?.frames ?? frames;
-    }
+    this.#recent.add(chunk);
     for (const listener of [...this.#listeners]) listener.onChunk(chunk);
   }
 
   #endSound(): void {
-    this.#recent = [];
+    this.#recent = new RecentSound();
     for (const listener of [...this.#listeners]) listener.onEnd?.();
   }
 

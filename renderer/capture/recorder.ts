@@ -1,14 +1,13 @@
 import { create } from 'zustand';
 import { messageOf } from '../../shared/refusal.ts';
 import { refresh } from '../api/queries.ts';
+import { currentProjectFolder } from '../studio/use-studio.ts';
 import { show } from '../ui/toasts.ts';
 import { microphone } from './microphone.ts';
 import { Recording } from './recording.ts';
 
 /** A take runs on this long after its key, so that no last syllable is cut. */
 const TAIL_SECONDS = 0.35;
-/** If the device has stalled, the tail is not waited for any longer than this. */
-const TAIL_TIMEOUT_MS = 2000;
 const MAX_MINUTES = 10;
 
 interface RecorderState {
@@ -31,7 +30,13 @@ addEventListener('beforeunload', (event) => {
   if (useRecorder.getState().pending.length > 0) event.preventDefault();
 });
 
-let stopCurrent: (() => void) | undefined;
+let stopCurrent: ((byKey: boolean) => void) | undefined;
+
+/** When the key or button that is being handled was pressed. On a busy page, that is a while ago. */
+function pressedAt(): number {
+  const { event } = window as { event?: Event };
+  return event instanceof UIEvent ? event.timeStamp : performance.now();
+}
 
 export function dropPending(recording: Recording): void {
   useRecorder.setState(({ pending }) => ({
@@ -51,7 +56,7 @@ export async function save(recording: Recording): Promise<void> {
   try {
     await recording.send();
   } catch (error) {
-    if (useRecorder.getState().current === recording) stopTake();
+    if (useRecorder.getState().current === recording) stopTake({ byKey: false });
     setPending(recording, messageOf(error));
     return;
   }
@@ -62,39 +67,43 @@ export async function save(recording: Recording): Promise<void> {
 
 /** Does nothing unless the microphone is open. An earlier take may still be in its tail. */
 export function startTake(line: string, { byKey }: { byKey: boolean }): void {
-  const { preRoll } = microphone;
-  if (!preRoll[0] || useRecorder.getState().current) return;
-  const recording = new Recording(line, preRoll[0]);
+  const pressed = pressedAt();
+  const preRoll = microphone.preRoll(pressed);
+  const project = currentProjectFolder();
+  if (!preRoll[0] || !project || useRecorder.getState().current) return;
+  const recording = new Recording(project, line, preRoll[0]);
   for (const chunk of preRoll) recording.add(chunk);
-  if (byKey) recording.capture.startKey = recording.seconds;
+  if (byKey) recording.capture.startKey = recording.secondsAt(pressed);
   let endAt = MAX_MINUTES * 60;
 
   const end = (interruption: string): void => {
     recording.end();
     if (useRecorder.getState().current === recording) {
       useRecorder.setState({ current: null });
-      show({ tone: 'warning', message: `${interruption} What was recorded is kept.` });
+      // An error stays on screen, where a warning would give way to the report on the take.
+      show({ tone: 'error', message: `${interruption} What was recorded is kept.` });
     }
     stopListening();
   };
   const stopListening = microphone.listen({
+    isTake: true,
     onChunk(chunk) {
       recording.add(chunk);
       if (recording.seconds >= endAt) end(`A take stops after ${MAX_MINUTES} minutes.`);
     },
     onEnd: () => end('The microphone stopped during the take.'),
   });
-  stopCurrent = () => {
-    recording.capture.stopKey = recording.seconds;
-    endAt = recording.seconds + TAIL_SECONDS;
-    setTimeout(() => end(''), TAIL_TIMEOUT_MS);
+  stopCurrent = (byKey) => {
+    const stopAt = recording.secondsAt(pressedAt());
+    if (byKey) recording.capture.stopKey = stopAt;
+    endAt = stopAt + TAIL_SECONDS;
   };
   useRecorder.setState({ current: recording });
   void save(recording);
 }
 
-export function stopTake(): void {
+export function stopTake({ byKey } = { byKey: true }): void {
   if (!useRecorder.getState().current) return;
   useRecorder.setState({ current: null });
-  stopCurrent?.();
+  stopCurrent?.(byKey);
 }

@@ -7,6 +7,7 @@ import { joined, monoOf, type Chunk } from './chunks.ts';
 const SEND_EVERY_MS = 100;
 /** A backlog is sent in pieces of about ten seconds. */
 const MAX_CHUNKS_PER_REQUEST = 1000;
+const CHUNKS_WORTH_SENDING = 10;
 const MAX_GAPS = 1000;
 
 /**
@@ -14,7 +15,9 @@ const MAX_GAPS = 1000;
  * that it can be sent again or handed to the user.
  */
 export class Recording {
-  readonly id = crypto.randomUUID();
+  id = crypto.randomUUID();
+  /** The folder of the project that it belongs to. */
+  readonly project: string;
   readonly line: string;
   readonly chunks: Chunk[] = [];
   readonly capture: Capture = { startKey: null, stopKey: null, gaps: [] };
@@ -24,7 +27,8 @@ export class Recording {
   #ended = false;
   #wake: (() => void) | undefined;
 
-  constructor(line: string, { sampleRate, channels }: Chunk) {
+  constructor(project: string, line: string, { sampleRate, channels }: Chunk) {
+    this.project = project;
     this.line = line;
     this.#sampleRate = sampleRate;
     this.#channels = channels;
@@ -32,6 +36,12 @@ export class Recording {
 
   get seconds(): number {
     return this.#frames / this.#sampleRate;
+  }
+
+  /** How far into the take a moment of `performance.now()` lies, even if its sound is still unread. */
+  secondsAt(moment: number): number {
+    const heardAt = this.chunks.at(-1)?.heardAt ?? moment;
+    return Math.max(0, this.seconds + (moment - heardAt) / 1000);
   }
 
   add(chunk: Chunk): void {
@@ -66,9 +76,15 @@ export class Recording {
       await request(`recordings/${id}?offset=${offset}`, { method: 'PUT', body });
       sent += piece.length;
       offset += body.byteLength;
-      await this.#moreSound();
+      // After a slow request, what has piled up goes at once.
+      if (this.chunks.length - sent < CHUNKS_WORTH_SENDING) await this.#moreSound();
     }
-    await call('recordings.finish', { id, capture });
+    const { frames } = await call('recordings.finish', { id, capture });
+    if (frames < this.#frames) {
+      // Another window has kept the first part under this ID, and a take never changes.
+      this.id = crypto.randomUUID();
+      await this.send();
+    }
   }
 
   toWav(): Blob {

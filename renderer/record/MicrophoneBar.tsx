@@ -54,8 +54,8 @@ export function MicrophoneNotice(): JSX.Element | null {
     return null;
   }
   return (
-    <Notice tone="warning" actions={retry}>
-      {input.label} could not be found, so takes are recorded with {status.label}.
+    <Notice tone="warning">
+      {input.label} is not connected, so takes are recorded with {status.label} until it is.
     </Notice>
   );
 }

@@ -4,6 +4,7 @@ import { call } from '../api/client.ts';
 import { refresh, useCall } from '../api/queries.ts';
 import { dropPending, save, useRecorder } from '../capture/recorder.ts';
 import type { Recording } from '../capture/recording.ts';
+import { useProject } from '../studio/use-studio.ts';
 import { useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -21,6 +22,8 @@ function download(recording: Recording): void {
 
 function Unsaved({ recording, failure }: { recording: Recording; failure: string }): JSX.Element {
   const [copied, setCopied] = useState(false);
+  // Another project may well have a line of the same ID.
+  const belongsHere = useProject().folder === recording.project;
   const saveCopy = (): void => {
     download(recording);
     setCopied(true);
@@ -30,13 +33,14 @@ function Unsaved({ recording, failure }: { recording: Recording; failure: string
       tone="error"
       actions={
         <>
-          <Button onClick={() => void save(recording)}>Try again</Button>
+          {belongsHere && <Button onClick={() => void save(recording)}>Try again</Button>}
           <Button onClick={saveCopy}>Save a copy elsewhere</Button>
           {copied && <Button onClick={() => dropPending(recording)}>Dismiss</Button>}
         </>
       }
     >
-      The take of {recording.line} is not saved yet, but this window still has it. {failure}
+      The take of {recording.line} is not saved yet, but this window still has it.{' '}
+      {belongsHere ? failure : `To save it, open its project again: ${recording.project}`}
     </Notice>
   );
 }

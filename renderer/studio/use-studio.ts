@@ -24,10 +24,17 @@ export function useProject(): ProjectInfo {
   return project;
 }
 
+function currentState(): StudioState | undefined {
+  return queryClient.getQueryData<StudioState>(queryOf('studio.state', {}).queryKey);
+}
+
 /** For code outside React. */
 export function currentPreferences(): Preferences {
-  const state = queryClient.getQueryData<StudioState>(queryOf('studio.state', {}).queryKey);
-  return state?.preferences ?? DEFAULT_PREFERENCES;
+  return currentState()?.preferences ?? DEFAULT_PREFERENCES;
+}
+
+export function currentProjectFolder(): string | undefined {
+  return currentState()?.project?.folder;
 }
 
 /** Shows the change at once, so that a checkbox does not lag behind its click. */
