@@ -1,0 +1,76 @@
+import { useState, type JSX } from 'react';
+import {
+  NAMED_LISTS,
+  nameOfList,
+  readList,
+  writeList,
+} from '../../../../shared/games/stardew/voices/lists.ts';
+import { LIMITS, type ListName } from '../../../../shared/games/stardew/voices/voice.ts';
+import { messageOf } from '../../../../shared/refusal.ts';
+import { Field } from '../../../ui/Field.tsx';
+import { SavedField } from '../../../ui/SavedField.tsx';
+
+export const LIST_NAMES = Object.keys(LIMITS) as ListName[];
+export const AS_THE_VOICE = 'As the voice has it';
+const OWN = 'Your own values';
+
+const WORDS = {
+  pitch: { label: 'Pitch', values: 'Pitches in cents, 100 to a semitone', empty: '0' },
+  delay: { label: 'Pace', values: 'Delays in milliseconds', empty: 'Waits for the sound to end' },
+  volume: { label: 'Volume', values: 'Volumes, where 1 is unchanged', empty: '1' },
+};
+
+interface Props {
+  name: ListName;
+  /** Null leaves the list to the voice. */
+  list: number[] | null;
+  onChange: (list: number[]) => Promise<unknown>;
+  /** Offers to leave the list to the voice. */
+  onInherit?: () => Promise<unknown>;
+}
+
+/** One of the three lists, by name and as exact values. */
+export function ListField({ name, list, onChange, onInherit }: Props): JSX.Element {
+  const { label, values, empty } = WORDS[name];
+  const written = writeList(list ?? []);
+  const [fault, setFault] = useState<{ over: string; message: string } | null>(null);
+  const chosen = list === null ? AS_THE_VOICE : (nameOfList(name, list) ?? OWN);
+  const save = async (typed: string): Promise<void> => {
+    try {
+      await onChange(readList(name, typed));
+      setFault(null);
+    } catch (error) {
+      setFault({ over: written, message: messageOf(error) });
+    }
+  };
+  return (
+    <div className="voice-list">
+      <Field label={label}>
+        {(id) => (
+          <select
+            id={id}
+            value={chosen}
+            onChange={({ target }) => {
+              const named = NAMED_LISTS[name][target.value];
+              void (named ? onChange(named) : onInherit?.());
+            }}
+          >
+            {onInherit && <option>{AS_THE_VOICE}</option>}
+            {Object.keys(NAMED_LISTS[name]).map((option) => (
+              <option key={option}>{option}</option>
+            ))}
+            {chosen === OWN && <option>{OWN}</option>}
+          </select>
+        )}
+      </Field>
+      {list !== null && (
+        <SavedField label={values} placeholder={empty} value={written} onSave={save} />
+      )}
+      {fault?.over === written && (
+        <p role="alert" className="small">
+          {fault.message}
+        </p>
+      )}
+    </div>
+  );
+}
