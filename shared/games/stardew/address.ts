@@ -1,3 +1,5 @@
+import type { Conditions } from './content-packs/content-pack.ts';
+
 export const genders = ['male', 'female'] as const;
 export type Gender = (typeof genders)[number];
 
@@ -14,6 +16,17 @@ export interface Appearance extends Situation {
   alone: boolean;
 }
 
+/** One of several texts that a whole entry can have, such as a pack's text for married players. */
+export interface Layer {
+  /** The highest whose conditions hold is shown. The game's own text has no layer, and counts as 0. */
+  rank: number;
+  when: Conditions;
+  /** False if a lower layer may be shown even while `when` holds. */
+  decidable: boolean;
+  /** The same entry in one spouse's voice. Until it is recorded, the lower layer plays. */
+  voiceOnly?: true;
+}
+
 /** Where Vox Box looks for a line's recording. */
 export interface StardewAddress {
   /** Null where the game shows the text with no key. */
@@ -24,6 +37,11 @@ export interface StardewAddress {
   /** After this many weeks the entry's alternatives repeat. */
   cycle: number;
   appearances: Appearance[];
+  layer?: Layer;
+  /** Present where no condition can choose: the IDs of the other lines that can be in its place. */
+  rivals?: string[];
+  /** The key is inferred, and not read from the source of whatever shows the text. */
+  unverified?: true;
 }
 
 export function situationsOf(cycle: number): Situation[] {

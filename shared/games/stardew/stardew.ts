@@ -2,8 +2,11 @@ import { itemsOfParts } from '../game-part.ts';
 import type { Game } from '../game.ts';
 import type { StardewAddress } from './address.ts';
 import { languages } from './languages.ts';
+import { lookupOf } from './lookup.ts';
+import { importItemTypes } from './import-items.ts';
 import { planPack } from './pack/plan-pack.ts';
 import { readScript } from './read-script.ts';
+import { slotChoiceType } from './slots/slot-choice.ts';
 import { voices } from './voices/voices.ts';
 
 export const stardew: Game<StardewAddress> = {
@@ -11,9 +14,8 @@ export const stardew: Game<StardewAddress> = {
   title: 'Stardew Valley',
   languages,
   scriptHelp: [
-    'Install SMAPI, the mod loader, from smapi.io.',
-    'Download StardewXnbHack, put it in the game folder and run it.',
-    'Choose the folder "Content (unpacked)" that it makes there, or one file from Characters/Dialogue or Data/Events inside it.',
+    'Choose the folder where Stardew Valley is installed. In Steam, right-click the game, then Manage, Browse local files. Nothing needs unpacking.',
+    "To voice a mod's characters, import its folder from Mods, alone or after the game.",
   ],
   installHelp: [
     'Install SMAPI 4.4 or later, Content Patcher 2.9 or later, and Vox Box.',
@@ -23,7 +25,7 @@ export const stardew: Game<StardewAddress> = {
   ],
   exampleId: 'Pierre:fall_Mon',
   readScript,
-  ...itemsOfParts([voices]),
-  lookupOf: ({ key, index, variant }) => ({ key, index, variant }),
+  ...itemsOfParts([{ itemTypes: [...importItemTypes, slotChoiceType] }, voices]),
+  lookupOf,
   planMod: planPack,
 };

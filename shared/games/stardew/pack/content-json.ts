@@ -1,14 +1,14 @@
 import type { Language } from '../../game.ts';
+import type { Conditions } from '../content-packs/content-pack.ts';
 import { shortCode } from '../languages.ts';
+import type { VoicePatch } from '../voices/plan-voices.ts';
 import type { AudioFiles } from './audio-files.ts';
 import type { Reading } from './readings.ts';
-
-type Conditions = Record<string, string>;
 
 interface Patch {
   when: Conditions;
   /** By key in upper case, because Content Patcher ignores case within one patch. */
-  entries: Map<string, [key: string, sounds: { Sound: string }[]]>;
+  entries: Map<string, [key: string, sounds: { Sound: string }[] | null]>;
 }
 
 /** Double braces are token syntax and have no escape, but what a token yields is not read again. */
@@ -34,10 +34,17 @@ function spellingsOf(key: string): string[] {
   );
 }
 
-function conditionsOf({ gender, week }: Reading, language: Language): Conditions {
+function conditionsOf({ gender, week, when: ofLayer }: Reading, language: Language): Conditions {
+  const when = { ...ofLayer };
+  // The layer may test the same token, and both tests must hold.
+  const demand = (token: string, value: string): void => {
+    const taken = Object.keys(when).some((name) => name.toLowerCase() === token.toLowerCase());
+    if (taken) when[`${token} |contains=${value}`] = 'true';
+    else when[token] = value;
+  };
   // A translation keeps the keys but can split an entry into other boxes.
-  const when: Conditions = { Language: shortCode(language.code) };
-  if (gender) when.PlayerGender = gender === 'male' ? 'Male' : 'Female';
+  demand('Language', shortCode(language.code));
+  if (gender) demand('PlayerGender', gender === 'male' ? 'Male' : 'Female');
   if (week) {
     const day = `{{DaysPlayed}} % ${7 * week.of}`;
     when[`Query: ${day} >= ${7 * week.part} AND ${day} < ${7 * (week.part + 1)}`] = 'true';
@@ -45,17 +52,25 @@ function conditionsOf({ gender, week }: Reading, language: Language): Conditions
   return when;
 }
 
-export function contentJsonOf(readings: Reading[], language: Language, audio: AudioFiles): object {
+export function contentJsonOf(
+  readings: Reading[],
+  language: Language,
+  audio: AudioFiles,
+  voices: VoicePatch[],
+): object {
   const groups = new Map<string, Patch[]>();
-  for (const reading of readings) {
+  // Of two patches that hold for one key, the later wins.
+  for (const reading of readings.toSorted((a, b) => a.order - b.order)) {
     const when = conditionsOf(reading, language);
     // A token error discards a whole patch, so a key that needs tokens has one to itself.
-    const group = JSON.stringify([when, hasDoubleBrace(reading.key) && reading.key]);
+    const group = JSON.stringify([reading.order, when, hasDoubleBrace(reading.key) && reading.key]);
     const patches = groups.get(group) ?? [];
     groups.set(group, patches);
-    const sounds = reading.lines.map((line) => ({
+    const list = reading.lines.map((line) => ({
       Sound: `{{AbsoluteFilePath: ${audio.pathOf(line)}}}`,
     }));
+    // A null entry removes the key, which brings back the typing sound.
+    const sounds = list.length > 0 ? list : null;
     for (const key of spellingsOf(reading.key)) {
       const folded = key.toUpperCase();
       const free = patches.find(({ entries }) => !entries.has(folded));
@@ -66,11 +81,14 @@ export function contentJsonOf(readings: Reading[], language: Language, audio: Au
   return {
     Format: '2.9.0',
     ...(readings.some(({ key }) => hasDoubleBrace(key)) && { DynamicTokens: BRACE_TOKENS }),
-    Changes: [...groups.values()].flat().map(({ when, entries }) => ({
-      Action: 'EditData',
-      Target: 'Mods/ichortower.VoxBox/LineReadings',
-      When: when,
-      Entries: Object.fromEntries(entries.values()),
-    })),
+    Changes: [
+      ...[...groups.values()].flat().map(({ when, entries }) => ({
+        Action: 'EditData',
+        Target: 'Mods/ichortower.VoxBox/LineReadings',
+        When: when,
+        Entries: Object.fromEntries(entries.values()),
+      })),
+      ...voices.map(({ patch }) => patch),
+    ],
   };
 }

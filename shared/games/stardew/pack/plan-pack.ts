@@ -1,12 +1,15 @@
 import type { ModPlan, ModRequest, ModWarning, PlannedFile } from '../../mod-plan.ts';
 import type { StardewAddress } from '../address.ts';
+import { chosenLines } from '../slots/slot-choice.ts';
+import { planVoices } from '../voices/plan-voices.ts';
 import { AudioFiles } from './audio-files.ts';
 import { contentJsonOf, isWritableKey } from './content-json.ts';
 import { manifestOf } from './manifest.ts';
 import { isRecorded, readingsOf, type PackLine, type Reading } from './readings.ts';
 
 const SHARED_SLOT =
-  'the game can show another text under the same key and index, and no condition can tell them apart.';
+  'the game can show another text under the same key and index, and no condition can tell them apart. To hear it anyway, choose it under Game, Shared slots.';
+const REPLACED = 'a pack puts another text in its place.';
 const UNWRITABLE =
   'Content Patcher cannot write a key that has double braces and ends in a space. Remove the space from the script and import it again.';
 
@@ -15,12 +18,9 @@ function jsonFile(path: string, value: object): PlannedFile {
 }
 
 /** A Content Patcher pack that fills in Vox Box's line readings. */
-export function planPack({
-  language,
-  details,
-  folderName,
-  lines,
-}: ModRequest<StardewAddress>): ModPlan {
+export function planPack(request: ModRequest<StardewAddress>): ModPlan {
+  const { language, details, folderName, lines, items = [] } = request;
+  const chosen = chosenLines(items);
   const manifest = manifestOf(details, folderName);
   const readings: Reading[] = [];
   const voiced: string[] = [];
@@ -29,29 +29,36 @@ export function planPack({
     warnings.push({ line: id, message: `${id} ${message}` });
   };
 
-  const playable = lines.filter(({ unvoiceable }) => unvoiceable === null);
-  for (const [key, keyLines] of Map.groupBy(playable, ({ address }) => address.key)) {
-    const recorded = keyLines.filter(isRecorded);
+  for (const [key, keyLines] of Map.groupBy(lines, ({ address }) => address.key)) {
+    const recorded = keyLines.filter((line) => isRecorded(line) && line.unvoiceable === null);
     if (key === null || recorded.length === 0) continue;
     if (!isWritableKey(key)) {
       for (const line of recorded) warn(line, `stays silent: ${UNWRITABLE}`);
       continue;
     }
-    const { readings: lists, heard, silenced } = readingsOf(key, keyLines);
+    const { readings: lists, heard, silenced } = readingsOf(key, keyLines, chosen);
     readings.push(...lists);
     for (const line of recorded) {
       if (heard.has(line)) voiced.push(line.id);
       if (silenced.has(line))
         warn(line, `${heard.has(line) ? 'is silent at times' : 'stays silent'}: ${SHARED_SLOT}`);
+      else if (!heard.has(line)) warn(line, `stays silent: ${REPLACED}`);
     }
   }
 
+  const readKeys = readings.flatMap(({ key, lines: list }) => (list.length > 0 ? key : []));
+  const voices = planVoices(request, new Set(readKeys));
   const audio = new AudioFiles();
-  const content = contentJsonOf(readings, language, audio);
+  const content = contentJsonOf(readings, language, audio, voices.patches);
   const files = [
     jsonFile('manifest.json', manifest),
     jsonFile('content.json', content),
     ...audio.files,
+    ...voices.files,
   ];
-  return { files, voiced, warnings };
+  return {
+    files,
+    voiced: [...voiced, ...voices.voiced],
+    warnings: [...warnings, ...voices.warnings],
+  };
 }

@@ -7,6 +7,8 @@ import {
   type Situation,
   type StardewAddress,
 } from '../address.ts';
+import type { Conditions } from '../content-packs/content-pack.ts';
+import { slotsOf, stagesOf, type Slot } from '../slots/slots.ts';
 
 export type PackLine = ModLine<StardewAddress>;
 export type RecordedLine = PackLine & { clip: Clip };
@@ -14,10 +16,14 @@ export type RecordedLine = PackLine & { clip: Clip };
 /** The list that Vox Box gets for one key while the conditions hold. */
 export interface Reading {
   key: string;
-  /** By index, with null for a gap. It never ends in a gap. */
+  /** By index, with null for a gap. It never ends in a gap. Empty to take back an earlier reading. */
   lines: (RecordedLine | null)[];
   gender: Gender | null;
   week: { part: number; of: number } | null;
+  /** The conditions of the lines' layer. */
+  when: Conditions;
+  /** The readings of one key must be applied in this order, lowest first. */
+  order: number;
 }
 
 export interface KeyReadings {
@@ -27,41 +33,32 @@ export interface KeyReadings {
   silenced: Set<PackLine>;
 }
 
+type List = Pick<Reading, 'lines' | 'gender' | 'week'>;
+
 export const isRecorded = (line: PackLine): line is RecordedLine => line.clip !== null;
 
-function listFor(
-  lines: PackLine[],
-  { gender, week }: Situation,
+function listOf(
+  slots: Slot<PackLine>[],
+  chosen: ReadonlySet<string>,
   result: KeyReadings,
 ): Reading['lines'] {
-  const shown = lines.flatMap((line) =>
-    line.address.appearances
-      .filter(
-        (appearance) =>
-          appearance.gender === gender && appearance.week === week % line.address.cycle,
-      )
-      .map(({ alone }) => ({ line, alone })),
-  );
   const list: Reading['lines'] = [];
-  for (const [index, slot] of Map.groupBy(shown, ({ line }) => line.address.index)) {
-    const recorded = slot.map(({ line }) => line).filter(isRecorded);
-    const [first] = recorded;
-    if (!first) continue;
-    const certain = slot.every(({ line, alone }) => alone && line.text === first.text);
-    if (certain) list[index] = first;
+  for (const { index, lines, certain } of slots) {
+    const recorded = lines.filter(isRecorded);
+    const played = recorded.find(({ id }) => certain || chosen.has(id));
+    if (played) list[index] = played;
     for (const line of recorded) {
-      (certain && line.clip.id === first.clip.id ? result.heard : result.silenced).add(line);
+      (line.clip.id === played?.clip.id ? result.heard : result.silenced).add(line);
     }
   }
   return Array.from(list, (line: RecordedLine | null | undefined) => line ?? null);
 }
 
-/** The lists for all the lines under one key, with no more conditions than they need. */
-export function readingsOf(key: string, lines: PackLine[]): KeyReadings {
-  const result: KeyReadings = { readings: [], heard: new Set(), silenced: new Set() };
+/** The lists for every gender and week, with no more conditions than they need. */
+function listsOf(lines: PackLine[], chosen: ReadonlySet<string>, result: KeyReadings): List[] {
   const cycle = commonCycle(lines.map(({ address }) => address.cycle));
   const cases = situationsOf(cycle).map((situation) => {
-    const list = listFor(lines, situation, result);
+    const list = listOf(slotsOf(lines, situation), chosen, result);
     return { ...situation, list, sound: JSON.stringify(list.map((line) => line?.clip.id)) };
   });
   const dependsOn = (varied: keyof Situation, fixed: keyof Situation): boolean =>
@@ -70,16 +67,28 @@ export function readingsOf(key: string, lines: PackLine[]): KeyReadings {
     );
   const byGender = dependsOn('gender', 'week');
   const byWeek = dependsOn('week', 'gender');
-  result.readings = cases
-    .filter(
-      ({ gender, week, list }) =>
-        list.length > 0 && (byGender || gender === genders[0]) && (byWeek || week === 0),
-    )
+  return cases
+    .filter(({ gender, week }) => (byGender || gender === genders[0]) && (byWeek || week === 0))
     .map(({ gender, week, list }) => ({
-      key,
       lines: list,
       gender: byGender ? gender : null,
       week: byWeek ? { part: week, of: cycle } : null,
     }));
+}
+
+/** The readings for all the lines under one key. `chosen` are the IDs that play in a shared slot. */
+export function readingsOf(
+  key: string,
+  lines: PackLine[],
+  chosen: ReadonlySet<string>,
+): KeyReadings {
+  const result: KeyReadings = { readings: [], heard: new Set(), silenced: new Set() };
+  for (const [order, { lines: shown, when, voiceOnly }] of stagesOf(lines).entries()) {
+    // With no recording of its own, a text must still stop the one below from playing over it.
+    const silences = result.readings.length > 0 && !voiceOnly;
+    for (const list of listsOf(shown, chosen, result)) {
+      if (silences || list.lines.length > 0) result.readings.push({ key, ...list, when, order });
+    }
+  }
   return result;
 }

@@ -1,0 +1,28 @@
+import type { ScriptLine } from '../../../script/line.ts';
+import { commonCycle, situationsOf, type StardewAddress } from '../address.ts';
+import { SHARED_SLOT_HINT } from './slot-choice.ts';
+import { slotsOf, stagesOf } from './slots.ts';
+
+type Line = ScriptLine<StardewAddress>;
+
+export function addRivals(line: Line, rivals: readonly string[]): void {
+  if (!line.address.rivals) line.hints.push(SHARED_SLOT_HINT);
+  const all = new Set([...(line.address.rivals ?? []), ...rivals]);
+  all.delete(line.id);
+  line.address.rivals = [...all];
+}
+
+/** Marks the lines that the export leaves silent unless they are chosen. */
+export function markRivals(lines: Line[]): void {
+  for (const [key, own] of Map.groupBy(lines, ({ address }) => address.key)) {
+    if (key === null) continue;
+    for (const stage of stagesOf(own)) {
+      const cycle = commonCycle(stage.lines.map(({ address }) => address.cycle));
+      const slots = situationsOf(cycle).flatMap((situation) => slotsOf(stage.lines, situation));
+      for (const slot of slots.filter(({ certain }) => !certain)) {
+        const ids = slot.lines.map(({ id }) => id);
+        for (const line of slot.lines) addRivals(line, ids);
+      }
+    }
+  }
+}
