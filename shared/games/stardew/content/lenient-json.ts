@@ -11,23 +11,40 @@ const ESCAPE = /u[\da-fA-F]{4}|[btnfr\\"'/]/y;
 const PLAIN_TEXT = { '"': /[^"\\]+/y, "'": /[^'\\]+/y };
 const CONTROL: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
 
+export interface JsonDocument {
+  root: Json;
+  /** The line on which an object of this document opens, or on which one of its keys stands. */
+  lineOf(object: Map<string, Json>, key?: string): number;
+}
+
 class JsonReader {
   readonly #text: string;
+  /** For each object, the offset of its bracket and then those of its keys. */
+  readonly #offsets = new Map<Map<string, Json>, number[]>();
   #at = 0;
 
   constructor(text: string) {
     this.#text = text;
   }
 
-  document(): Json {
-    const value = this.#value(0);
+  document(blank?: Json): JsonDocument {
+    const root = blank !== undefined && this.#peek() === undefined ? blank : this.#value(0);
     if (this.#peek() !== undefined) this.#fail('there is more text after the closing bracket');
-    return value;
+    return {
+      root,
+      lineOf: (object, key) => {
+        const position = key === undefined ? 0 : [...object.keys()].indexOf(key) + 1;
+        return this.#lineAt(this.#offsets.get(object)?.[position] ?? 0);
+      },
+    };
+  }
+
+  #lineAt(offset: number): number {
+    return this.#text.slice(0, offset).split(/\r\n|\r|\n/).length;
   }
 
   #fail(cause: string, at = this.#at): never {
-    const line = this.#text.slice(0, at).split(/\r\n|\r|\n/).length;
-    throw new Refusal(`Line ${line} is not valid JSON: ${cause}.`);
+    throw new Refusal(`Line ${this.#lineAt(at)} is not valid JSON: ${cause}.`);
   }
 
   #expected(what: string): never {
@@ -56,8 +73,11 @@ class JsonReader {
     if (depth > MAX_DEPTH) this.#fail('brackets are nested too deeply');
     if (this.#take('{')) {
       const fields = new Map<string, Json>();
+      const offsets = [this.#at];
+      this.#offsets.set(fields, offsets);
       this.#items('}', () => {
         const key = this.#string() ?? this.#match(BARE_KEY) ?? this.#expected('a key');
+        if (!fields.has(key)) offsets.push(this.#at);
         if (!this.#take(':')) this.#expected('a colon');
         fields.set(key, this.#value(depth + 1));
       });
@@ -104,10 +124,11 @@ class JsonReader {
 /**
  * Reads what SMAPI reads: comments, trailing commas, single quotes, bare keys, and line breaks
  * inside strings, which JSON5 forbids and event keys must keep. The `Refusal` names the line.
+ * A file with nothing but comments gives `blank`, if there is one.
  */
-export function parseLenientJson(text: string): Json {
+export function parseJsonDocument(text: string, blank?: Json): JsonDocument {
   try {
-    return new JsonReader(text).document();
+    return new JsonReader(text).document(blank);
   } catch (error) {
     if (!/[“”]/.test(text)) throw error;
     try {
@@ -117,4 +138,8 @@ export function parseLenientJson(text: string): Json {
       throw error;
     }
   }
+}
+
+export function parseLenientJson(text: string): Json {
+  return parseJsonDocument(text).root;
 }

@@ -1,0 +1,84 @@
+import { Refusal } from '../../../refusal.ts';
+import { baseName } from '../../disk.ts';
+import { spellAsset } from './asset-names.ts';
+import type { ContentPack, ContentPackRequest } from './content-pack.ts';
+import { keysOf } from './edits.ts';
+import { Budget } from './limits.ts';
+import { PackFiles } from './pack-files.ts';
+import { textOf, type PackObject } from './pack-object.ts';
+import { readOwnTokens, type Pack } from './pack.ts';
+import { patchAsset } from './patch-asset.ts';
+import { readPatches, type Patch } from './patches.ts';
+import { Problems } from './problems.ts';
+import { readTranslations } from './translations.ts';
+
+function requiredMods(manifest: PackObject): string[] {
+  const listed = manifest.get('Dependencies');
+  return (Array.isArray(listed) ? listed : []).flatMap((item) => {
+    const mod = item instanceof Map ? manifest.child(item, 'Dependencies') : null;
+    const isOptional = /^false$/i.test(textOf(mod?.get('IsRequired')) ?? '');
+    return isOptional ? [] : (textOf(mod?.get('UniqueID')) ?? []);
+  });
+}
+
+function readAssets(
+  pack: Pack,
+  content: PackObject,
+  request: ContentPackRequest,
+): ContentPack['assets'] {
+  const cast = new Map<string, string>();
+  const byAsset = new Map<string, Patch[]>();
+  for (const patch of readPatches(pack, content)) {
+    const id = patch.asset.toLowerCase();
+    if (patch.role !== 'cast') {
+      if (!byAsset.get(id)?.push(patch)) byAsset.set(id, [patch]);
+    } else if (patch.action === 'editdata') {
+      const names = pack.problems.attempt(patch.source.place, 'patch', () => keysOf(patch)) ?? [];
+      for (const name of names) cast.set(name.toLowerCase(), name);
+    }
+  }
+  const assets: ContentPack['assets'] = new Map();
+  for (const patches of byAsset.values()) {
+    const asset = spellAsset(patches[0]?.asset ?? '', cast);
+    const entries = patchAsset(pack, asset, patches, request.base(asset));
+    if (entries.size > 0) assets.set(asset, entries);
+  }
+  return assets;
+}
+
+/** A pack that cannot be read at all has no assets, and an error among its problems. */
+export function readContentPack(request: ContentPackRequest): ContentPack {
+  const { folder, language } = request;
+  const problems = new Problems(folder);
+  const files = new PackFiles(request, problems);
+  const result = {
+    id: baseName(folder),
+    name: baseName(folder),
+    assets: new Map() as ContentPack['assets'],
+  };
+  try {
+    const [manifest, content] = [files.open('manifest.json'), files.open('content.json')];
+    if (manifest && content) {
+      const id = manifest.text('UniqueID')?.trim();
+      if (!id) throw new Refusal('Its manifest.json has no UniqueID.');
+      result.id = id;
+      result.name = textOf(manifest.get('Name'))?.trim() ?? id;
+      const pack: Pack = {
+        id,
+        requiredMods: [id, 'Pathoschild.ContentPatcher', ...requiredMods(manifest)],
+        language,
+        translations: readTranslations(files, language),
+        files,
+        problems,
+        budget: new Budget(),
+        ...readOwnTokens(content, files, problems),
+      };
+      result.assets = readAssets(pack, content, request);
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const message = `${error.message} Nothing was imported from this pack. Download it again or tell its author.`;
+    problems.add('error', { file: folder }, message);
+  }
+  return { ...result, problems: problems.list() };
+}
