@@ -10,6 +10,7 @@ import { addInstallCommand } from './commands/install-command.ts';
 import { addLinesCommand } from './commands/lines-command.ts';
 import { addLogCommand } from './commands/log-command.ts';
 import { addProjectCommands } from './commands/project-commands.ts';
+import { addSheetCommands } from './commands/sheet-commands.ts';
 import { addStudioCommand } from './commands/studio-command.ts';
 import { addTakesCommands } from './commands/takes-commands.ts';
 import { addTeamCommands } from './commands/team-commands.ts';
@@ -36,6 +37,7 @@ addExportCommand(program);
 addCheckCommand(program);
 addInstallCommand(program);
 addLogCommand(program);
+addSheetCommands(program);
 addTeamCommands(program);
 // Last, because commands inherit the settings that the program has when they are added.
 addStudioCommand(program);

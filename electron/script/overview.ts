@@ -10,7 +10,7 @@ function talliesBy(column: 'scene' | 'speaker'): string {
     GROUP BY name`;
 }
 
-function speakersOf(db: Db): ScriptOverview['speakers'] {
+export function speakersOf(db: Db): ScriptOverview['speakers'] {
   return sql<{ name: string | null; tally: string }>(db, talliesBy('speaker'))
     .all()
     .map(({ name, tally }) => ({ name, tally: JSON.parse(tally) as Tally }));

@@ -1,6 +1,7 @@
 import type { ImportReport } from '../../shared/api/script.ts';
 import type { Script } from '../../shared/games/game.ts';
 import { decide } from '../decisions/decide.ts';
+import { nextStamp } from '../decisions/stamp.ts';
 import { refreshItemLines } from '../items/item-lines.ts';
 import { itemChanges } from '../items/items.ts';
 import type { JobContext } from '../jobs/job-context.ts';
@@ -9,6 +10,7 @@ import type { Project } from '../project/project.ts';
 import { countStrayTakes } from '../takes/list-takes.ts';
 import { pageOfLines } from './list-lines.ts';
 import { storeLines } from './store-lines.ts';
+import { successorChanges } from './successors.ts';
 
 function countLines(db: Db): number {
   return pageOfLines(db, { everything: true }, 0, 0).total;
@@ -21,7 +23,9 @@ export function storeScript(
   job: JobContext,
   author = '',
 ): ImportReport {
+  const stamp = nextStamp(db);
   const counts = storeLines(db, script, job);
+  if (counts.gone > 0) decide(db, author, successorChanges(db, stamp));
   refreshItemLines(db);
   const before = countLines(db);
   decide(db, author, itemChanges(game, script.items ?? []));

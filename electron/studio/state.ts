@@ -11,7 +11,12 @@ function infoOf({ id, title, languages, scriptHelp, installHelp, exampleId }: Ga
   return { id, title, languages, scriptHelp, installHelp, exampleId };
 }
 
-export function stateOf({ projectIfOpen: project, settings, host }: Studio): StudioState {
+export function stateOf({
+  projectIfOpen: project,
+  settings,
+  host,
+  offeredPack,
+}: Studio): StudioState {
   return {
     project: project && {
       folder: project.folder,
@@ -25,6 +30,7 @@ export function stateOf({ projectIfOpen: project, settings, host }: Studio): Stu
     recent: settings.recent.map((recent) => ({ ...recent, missing: !isProject(recent.folder) })),
     games: GAMES.map(infoOf),
     projectsFolder: projectsFolder(),
+    offeredPack,
     nativeDialogs: host.chooseFiles !== undefined,
   };
 }

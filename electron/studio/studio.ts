@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { StudioEvent } from '../../shared/api/events.ts';
+import { isPackName } from '../../shared/api/packs.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Change } from '../../shared/script/decision.ts';
 import { decide } from '../decisions/decide.ts';
@@ -22,6 +23,7 @@ export class Studio {
   readonly booth = new Booth();
   readonly #events = new EventEmitter<{ event: [StudioEvent] }>().setMaxListeners(0);
   #project: Project | null = null;
+  #offeredPack: string | null = null;
   #editingFolder: EditingFolder | null = null;
 
   constructor(host: Host, settings: Settings) {
@@ -70,9 +72,23 @@ export class Studio {
     return this.project.write((db) => decide(db, this.author, changes(db)));
   }
 
-  /** If the new project cannot be opened, the old one stays open. */
+  /** A pack that the system has asked Cuebooth to open, until a page has taken it up. */
+  get offeredPack(): string | null {
+    return this.#offeredPack;
+  }
+
+  offerPack(file: string | null): void {
+    this.#offeredPack = file;
+    this.emit({ type: 'changed' });
+  }
+
+  /** If the new project cannot be opened, the old one stays open. A pack is offered to the page. */
   async openProject(path: string): Promise<void> {
     this.#refuseWhileRecording();
+    if (isPackName(path)) {
+      this.offerPack(path);
+      return;
+    }
     const project = openProject(path);
     project.on('changed', () => this.emit({ type: 'changed' }));
     await this.#switchTo(project);

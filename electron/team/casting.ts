@@ -63,3 +63,11 @@ export function castChanges(db: Db, typedCharacter: string, typedActor: string |
     ...changesTo('actor', actor, { listed: true }),
   ];
 }
+
+/** Their takes stay, and keep them in the credits. */
+export function removalChanges(db: Db, actor: string): Change[] {
+  return [
+    ...charactersOf(db, actor).flatMap((name) => changesTo('character', name, { actor: null })),
+    ...changesTo('actor', actor, { listed: null }),
+  ];
+}

@@ -1,13 +1,8 @@
-import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
+import type { Page } from '../ui/Pages.tsx';
 
-export interface GameTool {
-  id: string;
-  name: string;
-  Icon: LucideIcon;
-  Screen: ComponentType;
-}
+export type GameTool = Page;
 
 /** What one game adds to the studio. */
 export interface GameScreens {

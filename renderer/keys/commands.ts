@@ -2,8 +2,10 @@
 export const COMMANDS = {
   script: { group: 'Everywhere', name: 'Script workspace', key: '1' },
   booth: { group: 'Everywhere', name: 'Record workspace', key: '2' },
-  game: { group: 'Everywhere', name: 'Game workspace', key: '3' },
-  export: { group: 'Everywhere', name: 'Export workspace', key: '4' },
+  review: { group: 'Everywhere', name: 'Review workspace', key: '3' },
+  cast: { group: 'Everywhere', name: 'Cast workspace', key: '4' },
+  game: { group: 'Everywhere', name: 'Game workspace', key: '5' },
+  export: { group: 'Everywhere', name: 'Export workspace', key: '6' },
   search: { group: 'Everywhere', name: 'Search the script', key: '/' },
   undo: { group: 'Everywhere', name: 'Undo', key: 'Ctrl+Z' },
   redo: { group: 'Everywhere', name: 'Redo', key: 'Ctrl+Shift+Z' },

@@ -5,7 +5,7 @@ import { useRecorder } from '../capture/recorder.ts';
 import { TakeEditor } from '../editor/TakeEditor.tsx';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { Source } from '../script/LineNotes.tsx';
-import { useStudio } from '../studio/use-studio.ts';
+import { useProject, useStudio } from '../studio/use-studio.ts';
 import { dropTarget } from '../takes/add-files.ts';
 import { AddFilesButton } from '../takes/AddFilesButton.tsx';
 import { pick, setApproved, setBinned, takeTitle } from '../takes/take-actions.ts';
@@ -22,6 +22,7 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
   const keys = useKeyMap();
   const current = useRecorder((recorder) => recorder.current);
   const { holdToTalk } = useStudio().preferences;
+  const { actor } = useProject();
   const beat = useCountIn((count) => count.beat);
   const busy = useRecorder(({ pending }) =>
     pending.some(({ recording, failure }) => recording.line === line.id && failure === null),
@@ -35,7 +36,7 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
           previousTake: () => show(kept[kept.indexOf(take) - 1]),
           nextTake: () => show(kept[kept.indexOf(take) + 1]),
           pick: () => pick(line, take),
-          approve: () => setApproved(line, take, true),
+          approve: () => actor === null && setApproved(line, take, true),
           bin: () => setBinned(line, take, true),
         }
       : {},

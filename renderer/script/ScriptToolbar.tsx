@@ -16,7 +16,7 @@ export function focusSearch(): void {
 }
 
 export function ScriptToolbar({ overview }: { overview: ScriptOverview }): JSX.Element {
-  const { game } = useProject();
+  const { game, actor } = useProject();
   const search = useView((view) => view.filter.search);
   return (
     <div className="toolbar">
@@ -38,9 +38,11 @@ export function ScriptToolbar({ overview }: { overview: ScriptOverview }): JSX.E
         }}
       />
       <Filters overview={overview} />
-      <Button icon={Import} onClick={() => openDialog('import')}>
-        Import
-      </Button>
+      {actor === null && (
+        <Button icon={Import} onClick={() => openDialog('import')}>
+          Import
+        </Button>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
-import { FolderOpen, Plus, X } from 'lucide-react';
+import { FolderOpen, Inbox, Plus, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { call } from '../api/client.ts';
+import { openPacks } from '../cast/packs.ts';
 import { onMenu } from '../studio/menu.ts';
 import { useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
@@ -59,6 +60,9 @@ export function StartScreen(): JSX.Element {
           </Button>
           <Button icon={FolderOpen} onClick={() => onMenu('open-project')}>
             Open a project
+          </Button>
+          <Button icon={Inbox} onClick={() => void openPacks()}>
+            Open a pack from your director
           </Button>
         </div>
       </section>

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, type JSX } from 'react';
 import { CORE_GONE } from '../api/client.ts';
 import { useCore } from '../api/events.ts';
 import { useCall } from '../api/queries.ts';
+import { PackDialogs } from '../cast/PackDialogs.tsx';
 import { KeysDialog } from '../keys/KeysDialog.tsx';
 import { useKeys } from '../keys/use-keys.ts';
 import { NewProjectDialog } from '../start/NewProjectDialog.tsx';
@@ -39,6 +40,7 @@ function Studio(): JSX.Element {
       {dialog === 'keys' && <KeysDialog onClose={closeDialog} />}
       {dialog === 'preferences' && <PreferencesDialog onClose={closeDialog} />}
       {dialog === 'new-project' && <NewProjectDialog onClose={closeDialog} />}
+      <PackDialogs />
       {choice && <FileChooser choice={choice} />}
       <ToastStack />
     </div>

@@ -1,30 +1,21 @@
 import { useLayoutEffect, type JSX } from 'react';
 import { queryClient } from '../api/queries.ts';
+import { MyRetakes } from '../cast/MyRetakes.tsx';
 import { useEditorNews } from '../editor/use-editor-news.ts';
-import { ExportWorkspace } from '../export/ExportWorkspace.tsx';
 import { useExport } from '../export/run-export.ts';
-import { GameWorkspace } from '../games/GameWorkspace.tsx';
 import { useKeys } from '../keys/use-keys.ts';
 import { followTakes } from '../record/after-take.ts';
-import { RecordWorkspace } from '../record/RecordWorkspace.tsx';
 import { Rescue } from '../record/Rescue.tsx';
 import { ImportDialog } from '../script/ImportDialog.tsx';
 import { ImportReportDialog } from '../script/ImportReportDialog.tsx';
 import { useImport } from '../script/run-import.ts';
 import { focusSearch } from '../script/ScriptToolbar.tsx';
-import { ScriptWorkspace } from '../script/ScriptWorkspace.tsx';
 import { StraysDialog } from '../script/StraysDialog.tsx';
 import { keepPlace } from './bookmark.ts';
 import { forgetDecisions, redo, undo } from './decisions.ts';
 import { useProject } from './use-studio.ts';
 import { closeDialog, useView } from './view.ts';
-
-const WORKSPACES = {
-  script: ScriptWorkspace,
-  booth: RecordWorkspace,
-  game: GameWorkspace,
-  export: ExportWorkspace,
-};
+import { workspacesOf } from './workspaces.ts';
 
 function forgetProject(): void {
   forgetDecisions();
@@ -35,9 +26,12 @@ function forgetProject(): void {
 }
 
 export function ProjectScreen(): JSX.Element {
-  const Workspace = WORKSPACES[useView((view) => view.workspace)];
+  const project = useProject();
+  const tabs = workspacesOf(project);
+  const workspace = useView((view) => view.workspace);
+  const { Screen } = tabs.find(({ id }) => id === workspace) ?? tabs[0];
   const dialog = useView((view) => view.dialog);
-  const { folder } = useProject();
+  const { folder } = project;
   // Before any workspace's own effects, which choose a line if there is none.
   useLayoutEffect(() => {
     const stops = [keepPlace(folder), followTakes(), forgetProject];
@@ -45,10 +39,7 @@ export function ProjectScreen(): JSX.Element {
   }, [folder]);
   useEditorNews();
   useKeys({
-    script: () => useView.setState({ workspace: 'script' }),
-    booth: () => useView.setState({ workspace: 'booth' }),
-    game: () => useView.setState({ workspace: 'game' }),
-    export: () => useView.setState({ workspace: 'export' }),
+    ...Object.fromEntries(tabs.map(({ id }) => [id, () => useView.setState({ workspace: id })])),
     search: focusSearch,
     undo,
     redo,
@@ -56,7 +47,8 @@ export function ProjectScreen(): JSX.Element {
   return (
     <>
       <Rescue />
-      <Workspace />
+      {project.actor !== null && <MyRetakes />}
+      <Screen />
       {dialog === 'import' && <ImportDialog onClose={closeDialog} />}
       {dialog === 'strays' && <StraysDialog onClose={closeDialog} />}
       <ImportReportDialog />

@@ -1,4 +1,4 @@
-import { Gamepad2, House, Keyboard, Mic, Package, ScrollText, Settings } from 'lucide-react';
+import { House, Keyboard, Settings } from 'lucide-react';
 import type { JSX } from 'react';
 import icon from '../../resources/icon.svg';
 import { useKeyMap } from '../keys/use-keys.ts';
@@ -7,14 +7,8 @@ import { JobStrip } from './JobStrip.tsx';
 import { onMenu } from './menu.ts';
 import { useStudio } from './use-studio.ts';
 import { openDialog, useView } from './view.ts';
+import { workspacesOf } from './workspaces.ts';
 import './TopBar.css';
-
-const TABS = [
-  { workspace: 'script', name: 'Script', Icon: ScrollText },
-  { workspace: 'booth', name: 'Record', Icon: Mic },
-  { workspace: 'game', name: 'Game', Icon: Gamepad2 },
-  { workspace: 'export', name: 'Export', Icon: Package },
-] as const;
 
 export function TopBar(): JSX.Element {
   const { project } = useStudio();
@@ -29,13 +23,14 @@ export function TopBar(): JSX.Element {
         </strong>
         {project && (
           <span className="muted small clip">
-            {project.game.title} · {project.language.name}
+            {project.actor === null ? project.game.title : `${project.actor}’s lines`} ·{' '}
+            {project.language.name}
           </span>
         )}
       </div>
       <nav className="row" aria-label="Workspaces">
         {project &&
-          TABS.map(({ workspace, name, Icon }) => (
+          workspacesOf(project).map(({ id: workspace, name, Icon }) => (
             <button
               key={workspace}
               type="button"

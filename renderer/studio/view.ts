@@ -1,14 +1,14 @@
 import { create } from 'zustand';
 import type { LineFilter } from '../../shared/api/script.ts';
 
-export type Workspace = 'script' | 'booth' | 'game' | 'export';
+export type Workspace = 'script' | 'booth' | 'review' | 'cast' | 'game' | 'export';
 
 interface View {
   workspace: Workspace;
   filter: LineFilter;
   /** The current line, which every workspace shares. */
   line: string | null;
-  /** The page of the Game workspace. */
+  /** The page of the Cast or Game workspace. */
   tool: string | null;
   dialog:
     | 'keys'

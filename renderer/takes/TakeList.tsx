@@ -4,6 +4,7 @@ import type { LineDetail } from '../../shared/api/script.ts';
 import type { TakeView } from '../../shared/api/takes.ts';
 import { editedDuration } from '../../shared/audio/edit.ts';
 import { useKeyMap } from '../keys/use-keys.ts';
+import { useProject } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
 import { Flags } from './Flags.tsx';
@@ -25,9 +26,11 @@ interface TakeProps {
 
 function TakeActions({ line, take }: TakeProps): JSX.Element {
   const keys = useKeyMap();
+  // Approving is the director's part, so an actor's copy does not offer it.
+  const { actor } = useProject();
   return (
     <div className="row take-actions">
-      {isApproved(line, take) ? (
+      {actor !== null ? null : isApproved(line, take) ? (
         <Button onClick={() => void setApproved(line, take, false)}>Withdraw approval</Button>
       ) : (
         <Button

@@ -5,6 +5,10 @@ import { count } from '../text/count.ts';
 
 export const PACK_EXTENSION = '.cuepack';
 
+export function isPackName(path: string): boolean {
+  return path.toLowerCase().endsWith(PACK_EXTENSION);
+}
+
 /**
  * - `assignment`: one actor's lines, with their surroundings, notes, references and verdicts.
  * - `return`: what is new in a copy that was opened from a pack.

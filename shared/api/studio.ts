@@ -87,5 +87,7 @@ export interface StudioState {
   games: GameInfo[];
   /** Where new projects go unless the user chooses a place. */
   projectsFolder: string;
+  /** A pack that was double-clicked, or named on the command line. */
+  offeredPack: string | null;
   nativeDialogs: boolean;
 }

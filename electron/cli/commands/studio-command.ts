@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { isPackName } from '../../../shared/api/packs.ts';
 import { withProject } from '../../project/open-project.ts';
 import { print, warn } from '../terminal.ts';
 
@@ -34,7 +35,7 @@ async function openInBrowser(project: string | undefined, options: Options): Pro
 
 export function addStudioCommand(program: Command): void {
   program
-    .argument('[project]', 'a project to open in the studio')
+    .argument('[project]', 'a project or a pack to open in the studio')
     .option('--browser', 'open the studio in a browser, not in its own window')
     .option('--no-open', 'only print the link of the browser studio')
     .option('--port <number>', 'the port to listen on', portNumber)
@@ -44,7 +45,8 @@ export function addStudioCommand(program: Command): void {
       }
       if (program.args.length > 1) program.error('error: the studio opens one project at a time');
       const project = typed === undefined ? undefined : resolve(typed);
-      if (project !== undefined) await withProject(project, () => undefined);
+      if (project !== undefined && !isPackName(project))
+        await withProject(project, () => undefined);
       if (!options.browser && options.open) {
         const { openInElectron } = await import('../electron-door.ts');
         const door = await openInElectron({ project, port: options.port });

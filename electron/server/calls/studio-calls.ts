@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fileChoice, filePath } from '../../../shared/api/files.ts';
 import { preferences } from '../../../shared/api/studio.ts';
-import { listFolder } from '../../files/browse.ts';
+import { listFolder, typedPath } from '../../files/browse.ts';
 import { stateOf } from '../../studio/state.ts';
 import { call } from './call.ts';
 
@@ -20,6 +20,10 @@ export const studioCalls = {
   'files.list': call(z.object({ path: z.string().max(4096) }), (_, { path }) => listFolder(path)),
   'files.choose': call(
     fileChoice,
-    async ({ host }, choice) => (await host.chooseFiles?.(choice)) ?? [],
+    async ({ host }, choice) =>
+      (await host.chooseFiles?.({
+        ...choice,
+        startIn: choice.startIn && typedPath(choice.startIn),
+      })) ?? [],
   ),
 };

@@ -39,3 +39,10 @@ export function noteExchange(
     for (const { id } of rows) note.run(peer, kind, id, Number(how === 'received'));
   }
 }
+
+/** How many takes the next return will hold. */
+export function unsentTakes(db: Db): number {
+  const query = `SELECT count(*) AS takes FROM takes
+    WHERE id NOT IN (SELECT id FROM exchanged WHERE peer = ? AND kind = 'take')`;
+  return sql<{ takes: number }>(db, query).get(ORIGINAL)?.takes ?? 0;
+}

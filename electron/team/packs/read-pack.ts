@@ -51,6 +51,10 @@ async function labelOf(file: string, entries: ZipEntry[]): Promise<format.Label>
   return parsed(file, entry.name, format.label, json);
 }
 
+export function readLabel(file: string): Promise<format.Label> {
+  return withZip(file, (entries) => labelOf(file, entries));
+}
+
 /** Whether `file` is a pack at all, of whatever version. */
 export function isPack(file: string): Promise<boolean> {
   return withZip(file, (entries) =>

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { filePath } from '../../../shared/api/files.ts';
+import { packOptions } from '../../../shared/api/packs.ts';
+import { changesTo, rulingOn, shortText } from '../../../shared/script/decision.ts';
+import { castOf } from '../../team/cast.ts';
+import { castChanges, removalChanges } from '../../team/casting.ts';
+import { mergePack } from '../../team/packs/merge-pack.ts';
+import { homeOfPack, nextPackFile, outboxOf } from '../../team/packs/pack-places.ts';
+import { sendPack } from '../../team/packs/send-pack.ts';
+import { unsentTakes } from '../../team/packs/exchanged.ts';
+import { call } from './call.ts';
+
+const name = shortText.min(1);
+
+export const teamCalls = {
+  'cast.overview': call(z.object({}), ({ project }) => castOf(project)),
+  'cast.assign': call(
+    z.object({ character: z.string(), actor: name.nullable() }),
+    (studio, input) => studio.decide((db) => castChanges(db, input.character, input.actor)),
+  ),
+  'cast.describeActor': call(z.object({ name, ruling: rulingOn('actor') }), (studio, input) =>
+    studio.decide(() => changesTo('actor', input.name, input.ruling)),
+  ),
+  'cast.removeActor': call(z.object({ name }), (studio, input) =>
+    studio.decide((db) => removalChanges(db, input.name)),
+  ),
+  'packs.unsent': call(z.object({}), ({ project }) => unsentTakes(project.db)),
+  'packs.send': call(packOptions, ({ jobs, project, author }, options) =>
+    jobs.start('Making the pack', (job) =>
+      sendPack(
+        project,
+        { ...options, file: nextPackFile(project, options.actor), from: author },
+        job,
+      ),
+    ),
+  ),
+  'packs.showOutbox': call(z.object({}), ({ project, host }) => host.showFolder(outboxOf(project))),
+  'packs.merge': call(
+    z.object({ file: filePath, dryRun: z.boolean() }),
+    ({ jobs, project }, order) =>
+      jobs.start(order.dryRun ? 'Checking the pack' : 'Merging the pack', (job) =>
+        mergePack(project, order, job),
+      ),
+  ),
+  'packs.findHome': call(z.object({ file: filePath }), (studio, { file }) => {
+    studio.offerPack(null);
+    return studio.jobs.start('Opening the pack', (job) => homeOfPack(file, studio.settings, job));
+  }),
+};

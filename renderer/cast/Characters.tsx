@@ -1,0 +1,160 @@
+import { useState, type JSX, type KeyboardEvent } from 'react';
+import type { Cast, Character } from '../../shared/api/cast.ts';
+import type { Ruling } from '../../shared/script/decision.ts';
+import { count } from '../../shared/text/count.ts';
+import { fold } from '../../shared/text/fold.ts';
+import { useCall } from '../api/queries.ts';
+import { SPEAKER_LIST_ID } from '../script/LinePanel.tsx';
+import { MergeDialog } from '../script/MergeDialog.tsx';
+import { decide } from '../studio/decisions.ts';
+import { useView } from '../studio/view.ts';
+import { ListenButton } from '../takes/ListenButton.tsx';
+import { Button } from '../ui/Button.tsx';
+import { SavedField } from '../ui/SavedField.tsx';
+import { WorkloadCells, WorkloadHeads } from './Workload.tsx';
+
+const ACTOR_LIST_ID = 'actors';
+
+function CharacterPanel({ character, cast }: { character: Character; cast: Cast }): JSX.Element {
+  const { name } = character;
+  const [merging, setMerging] = useState(false);
+  const describe = (ruling: Ruling<'character'>): Promise<unknown> =>
+    decide(`the note on ${name}`, 'characters.decide', { name, ruling });
+  return (
+    <aside className="side-panel" aria-label="Selected character">
+      <h2>{name}</h2>
+      <SavedField
+        label="Played by"
+        placeholder="Type an actor's name"
+        list={ACTOR_LIST_ID}
+        value={character.actor ?? ''}
+        onSave={(actor) =>
+          decide(`casting ${name}`, 'cast.assign', { character: name, actor: actor || null })
+        }
+      />
+      <SavedField
+        label="Description"
+        placeholder="Age, manner, what they want"
+        rows={3}
+        value={character.description}
+        onSave={(description) => describe({ description: description || null })}
+      />
+      <SavedField
+        label="Pronunciation"
+        placeholder="Names and words to get right"
+        rows={2}
+        value={character.pronunciation}
+        onSave={(pronunciation) => describe({ pronunciation: pronunciation || null })}
+      />
+      {character.reference ? (
+        <ListenButton take={character.reference}>Reference take</ListenButton>
+      ) : (
+        <p className="muted small">
+          No reference take yet. Choose one with the bookmark button on a take.
+        </p>
+      )}
+      <div className="row wrap">
+        <Button
+          onClick={() => useView.setState({ workspace: 'script', filter: { speaker: name } })}
+        >
+          Show lines
+        </Button>
+        <Button onClick={() => setMerging(true)}>Merge or rename</Button>
+      </div>
+      {merging && <MergeDialog name={name} onClose={() => setMerging(false)} />}
+      <datalist id={ACTOR_LIST_ID}>
+        {cast.actors.map((actor) => (
+          <option key={actor.name} value={actor.name} />
+        ))}
+      </datalist>
+      <datalist id={SPEAKER_LIST_ID}>
+        {merging && cast.characters.map((other) => <option key={other.name} value={other.name} />)}
+      </datalist>
+    </aside>
+  );
+}
+
+export function Characters(): JSX.Element | null {
+  const { data: cast } = useCall('cast.overview', {});
+  const [search, setSearch] = useState('');
+  const [chosen, setChosen] = useState<string>();
+  if (!cast) return null;
+  const shown = cast.characters.filter(({ name, actor }) =>
+    fold(`${name}\n${actor ?? ''}`).includes(fold(search.trim())),
+  );
+  const selected = shown.find(({ name }) => name === chosen) ?? shown[0];
+  const uncast = cast.characters.filter(
+    ({ actor, recordings }) => actor === null && recordings > 0,
+  );
+  return (
+    <>
+      <div className="toolbar">
+        <h1 className="unseen">Characters</h1>
+        <input
+          className="grow"
+          type="search"
+          aria-label="Find a character"
+          placeholder="Find a character or an actor"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        <span className="muted small">
+          {count(cast.characters.length, 'character')}, {uncast.length} not cast
+        </span>
+      </div>
+      {selected ? (
+        <div className="cast-split">
+          <div className="cast-scroll">
+            <table className="cast-table">
+              <thead>
+                <tr>
+                  <th>Character</th>
+                  <th>Played by</th>
+                  <WorkloadHeads wordUnit={cast.wordUnit} />
+                </tr>
+              </thead>
+              <tbody>
+                {shown.map((character) => (
+                  <tr
+                    key={character.name}
+                    aria-current={character === selected}
+                    onClick={() => setChosen(character.name)}
+                  >
+                    <th scope="row">
+                      <button
+                        type="button"
+                        tabIndex={character === selected ? 0 : -1}
+                        onKeyDown={stepRows}
+                        onFocus={() => setChosen(character.name)}
+                      >
+                        {character.name}
+                      </button>
+                    </th>
+                    <td>{character.actor ?? <span className="muted">Not cast</span>}</td>
+                    <WorkloadCells work={character} />
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </div>
+          <CharacterPanel key={selected.name} character={selected} cast={cast} />
+        </div>
+      ) : (
+        <p className="empty muted">
+          {search ? 'Nobody has that name.' : 'Import a script, and its speakers will appear here.'}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The arrows move between rows, so that Tab reaches the panel at once. */
+function stepRows(event: KeyboardEvent<HTMLElement>): void {
+  const row = event.currentTarget.closest('tr');
+  const next = { ArrowUp: row?.previousElementSibling, ArrowDown: row?.nextElementSibling }[
+    event.key
+  ];
+  if (!next) return;
+  event.preventDefault();
+  next.querySelector('button')?.focus();
+}

@@ -1,0 +1,5 @@
+import type { JSX } from 'react';
+
+export function DeliveriesCard(): JSX.Element {
+  return <section />;
+}

@@ -1,0 +1,5 @@
+import type { JSX } from 'react';
+
+export function SheetsCard(): JSX.Element {
+  return <section />;
+}
