@@ -24,7 +24,7 @@ test('a blip and an expression go from the studio to the pack', async ({ launch,
   await voice.getByLabel('Pitches in cents').fill('200, 500');
   await voice.getByRole('button', { name: 'Add a blip' }).click();
   await voice.getByRole('button', { name: 'Record' }).click();
-  await expect(currentLine(page)).toContainText('Odile, blip 1');
+  await expect(currentLine(page)).toContainText('Odile’s blip 1');
   await recordTake(page, 1);
   await page.keyboard.press('a');
   await expect(currentLine(page)).toContainText('Approved');

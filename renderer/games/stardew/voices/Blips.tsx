@@ -3,7 +3,7 @@ import { Mic, Plus, Scissors, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { durationOf } from '../../../../shared/audio/pcm.ts';
 import { withoutSilence } from '../../../../shared/games/stardew/voices/blip-sound.ts';
-import { BLIP_BRANCH, blipId, syllableOf } from '../../../../shared/games/stardew/voices/blips.ts';
+import { blipId, syllableOf } from '../../../../shared/games/stardew/voices/blips.ts';
 import { NATURAL, writeList } from '../../../../shared/games/stardew/voices/lists.ts';
 import { GAME_DELIVERY, type Voice } from '../../../../shared/games/stardew/voices/voice.ts';
 import { useCall } from '../../../api/queries.ts';
@@ -55,11 +55,7 @@ function Length({ blip }: { blip: RecordedBlip }): JSX.Element | null {
 function Blip({ voices, npc, voice, change, number }: Props & { number: number }): JSX.Element {
   const line = voices.blipLine(npc, number);
   const record = (): void =>
-    useView.setState({
-      workspace: 'booth',
-      filter: { branch: [BLIP_BRANCH, npc] },
-      line: blipId(npc, number),
-    });
+    useView.setState({ workspace: 'booth', filter: {}, line: blipId(npc, number) });
   const remove = (): void =>
     void change('removing a blip', { blips: voice.blips.filter((other) => other !== number) });
   return (

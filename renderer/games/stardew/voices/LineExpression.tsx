@@ -33,9 +33,11 @@ function HiddenByReading({ line }: { line: LineDetail }): JSX.Element | null {
   if (!reading) return null;
   return (
     <Notice tone="warning">
-      {reading.id === line.id ? 'This line' : `“${reading.text}”, in the same speech,`} has a
-      recording, which {reading.status === 'approved' ? 'hides' : 'once approved will hide'} this
-      expression. Vox Box plays no typing sounds in any box of a recorded speech.
+      {reading.id === line.id ? 'This line' : 'Another box of this speech'} has a recording, which{' '}
+      {reading.status === 'approved'
+        ? 'hides the expression'
+        : 'will hide the expression once it is approved'}
+      . Vox Box plays no typing sounds in a recorded speech.
     </Notice>
   );
 }

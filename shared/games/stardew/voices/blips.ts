@@ -7,6 +7,7 @@ import { characterName } from '../content/asset.ts';
 import { VOICE } from './voice.ts';
 
 export const BLIP_BRANCH = 'Blips';
+/** They are in the text of lines, so a change would mark recorded blips as changed. */
 const SYLLABLES = ['ba', 'di', 'mo', 'ne', 'gu', 'la', 'bi', 'do'];
 
 interface BlipAddress extends StardewAddress {
@@ -30,7 +31,7 @@ export function syllableOf(number: number): string {
 function blipLine(npc: string, number: number): ScriptLine<BlipAddress> {
   // Between stars it is a direction, for which no take is too short. The name keeps the blips of
   // two merged characters from sharing a recording.
-  const text = `*${npc.replaceAll('*', '')}, blip ${number}*`;
+  const text = `*a short “${syllableOf(number)}”, for ${npc.replaceAll('*', '')}’s blip ${number}*`;
   return {
     ...spokenText([text]),
     id: blipId(npc, number),
@@ -40,10 +41,7 @@ function blipLine(npc: string, number: number): ScriptLine<BlipAddress> {
     order: number,
     origin: BLIP_BRANCH,
     entry: npc,
-    hints: [
-      `Say one very short syllable, such as “${syllableOf(number)}”`,
-      'The game repeats it while text is typed out',
-    ],
+    hints: ['One syllable, once: any will do', 'The game repeats it while text is typed out'],
     unvoiceable: null,
     address: { key: null, index: 0, variant: null, cycle: 1, appearances: [], blip: npc },
   };

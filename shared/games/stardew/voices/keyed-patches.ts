@@ -1,13 +1,14 @@
 import type { Language } from '../../game.ts';
+import type { Conditions } from '../content-packs/content-pack.ts';
 import { shortCode } from '../languages.ts';
 import type { Reading } from '../pack/readings.ts';
-
-type Conditions = Record<string, string>;
 
 export interface KeyedEntry {
   key: string;
   value: unknown;
   when?: Conditions;
+  /** Of two entries that hold for one key, the higher wins. */
+  order?: number;
 }
 
 const needsTokens = (key: string): boolean => /\{\{|\}\}/.test(key);
@@ -17,14 +18,21 @@ export function bothSpellings(key: string): string[] {
   return [...new Set([key, key.replace(/^[^:]*/, (asset) => asset.replaceAll('\\', '/'))])];
 }
 
-export function whenOf({ gender, week }: Reading, { code }: Language): Conditions {
-  const when: Conditions = { Language: shortCode(code) };
-  if (gender) when.PlayerGender = gender === 'male' ? 'Male' : 'Female';
-  if (week) {
-    const day = `{{DaysPlayed}} % ${7 * week.of}`;
-    when[`Query: ${day} >= ${7 * week.part} AND ${day} < ${7 * (week.part + 1)}`] = 'true';
-  }
-  return when;
+export function whenOf({ gender, week, when: ofLayer }: Reading, { code }: Language): Conditions {
+  const tested = new Set(Object.keys(ofLayer).map((token) => token.toLowerCase()));
+  const demand = (token: string, value: string): Conditions =>
+    tested.has(token.toLowerCase())
+      ? { [`${token} |contains=${value}`]: 'true' }
+      : { [token]: value };
+  const day = `{{DaysPlayed}} % ${7 * (week?.of ?? 1)}`;
+  return {
+    ...ofLayer,
+    ...demand('Language', shortCode(code)),
+    ...(gender && demand('PlayerGender', gender === 'male' ? 'Male' : 'Female')),
+    ...(week && {
+      [`Query: ${day} >= ${7 * week.part} AND ${day} < ${7 * (week.part + 1)}`]: 'true',
+    }),
+  };
 }
 
 /** Keys that differ only in case go in separate patches, as does each key with double braces. */
@@ -32,12 +40,13 @@ export function keyedPatches(
   Target: string,
   entries: KeyedEntry[],
 ): ({ When?: Conditions } & Record<string, unknown>)[] {
+  const inOrder = entries.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
   const seen = new Map<string, number>();
-  const groups = Map.groupBy(entries, ({ key, when }) => {
-    const folded = JSON.stringify([when, key.toUpperCase()]);
+  const groups = Map.groupBy(inOrder, ({ key, when, order }) => {
+    const folded = JSON.stringify([order, when, key.toUpperCase()]);
     const earlier = seen.get(folded) ?? 0;
     seen.set(folded, earlier + 1);
-    return JSON.stringify([when, earlier, needsTokens(key) && key]);
+    return JSON.stringify([order, when, earlier, needsTokens(key) && key]);
   });
   const written = (key: string): string =>
     needsTokens(key)

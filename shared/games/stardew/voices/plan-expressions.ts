@@ -3,6 +3,7 @@ import type { ModRequest, ModWarning } from '../../mod-plan.ts';
 import type { StardewAddress } from '../address.ts';
 import { isWritableKey } from '../pack/content-json.ts';
 import { readingsOf, type PackLine } from '../pack/readings.ts';
+import { chosenLines } from '../slots/slot-choice.ts';
 import type { Cue } from './cues.ts';
 import { bothSpellings, keyedPatches, whenOf, type KeyedEntry } from './keyed-patches.ts';
 import type { VoicePatch } from './plan-voices.ts';
@@ -11,7 +12,9 @@ import { EXPRESSION, type Expression } from './voice.ts';
 const GAME_CUE = 'dialogueCharacter';
 const HIDDEN =
   'is hidden by a recording in the same speech: Vox Box then plays no typing sounds in any of its boxes. Record this box too, or skip the recorded ones.';
-const SHARED = 'is left out wherever the game can show another text under the same key and index.';
+const SHARED =
+  'is left out wherever the game can show another text under the same key and index. To keep it, choose this line under Game, Shared slots.';
+const REPLACED = 'is left out, because a pack puts another text in its place.';
 const NO_KEY = 'is left out, because Vox Box cannot look this line up.';
 
 interface ExpressionPlan {
@@ -64,8 +67,8 @@ export function planExpressions(
   }
 
   const entries: (KeyedEntry & { character: string | null })[] = [];
-  const playable = lines.filter(({ unvoiceable }) => unvoiceable === null);
-  for (const [key, keyLines] of Map.groupBy(playable, ({ address }) => address.key)) {
+  const chosen = chosenLines(items);
+  for (const [key, keyLines] of Map.groupBy(lines, ({ address }) => address.key)) {
     const first = keyLines.find(({ id }) => overrides.has(id));
     if (key === null || !first) continue;
     const character = first.speaker;
@@ -74,11 +77,14 @@ export function planExpressions(
       const own = overrides.get(line.id);
       return { ...line, clip: own ? { id: JSON.stringify(own.override), duration: 0 } : null };
     });
-    const { readings, silenced } = readingsOf(key, slots);
+    const { readings, heard, silenced } = readingsOf(key, slots, chosen);
     for (const reading of readings) {
-      const value = reading.lines.map((line) => overrides.get(line?.id ?? '')?.override ?? null);
+      const list = reading.lines.map((line) => overrides.get(line?.id ?? '')?.override ?? null);
+      // A null entry takes back the list of a lower layer, whose text is not the one shown.
+      const value = list.length > 0 ? list : null;
+      const { order } = reading;
       const when = whenOf(reading, language);
-      entries.push(...bothSpellings(key).map((key) => ({ key, value, when, character })));
+      entries.push(...bothSpellings(key).map((key) => ({ key, value, when, order, character })));
     }
     for (const line of slots.filter(({ clip }) => clip !== null)) {
       const cue = overrides.get(line.id)?.cue;
@@ -86,6 +92,7 @@ export function planExpressions(
       // It is still written, as the recording may be for only one gender or week.
       if (readKeys.has(key)) warn(line, HIDDEN);
       else if (silenced.has(line)) warn(line, SHARED);
+      else if (!heard.has(line)) warn(line, REPLACED);
     }
   }
   for (const [character, own] of Map.groupBy(entries, (entry) => entry.character)) {

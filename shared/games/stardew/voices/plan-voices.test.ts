@@ -129,6 +129,19 @@ describe('line expressions', () => {
     expect(shared.messages).toEqual([expect.stringContaining('can show another text')]);
   });
 
+  test('an expression is taken back while a pack shows another text under its key', () => {
+    const [base] = importFiles(pip()).lines;
+    const layer = { rank: 1, when: { Spouse: 'Pip' }, decidable: true };
+    const married = { ...base, id: 'married', text: 'Dear.', address: { ...base.address, layer } };
+    const lines = [base, married].map((line) => ({ ...line, clip: null }));
+    const items = [expression(base.id, { pitch: [5] })];
+    const { patches } = planVoices({ language: languageOf('en'), lines, items }, new Set());
+    expect(patches.map(({ patch }) => [patch.When, patch.Entries[KEY]])).toEqual([
+      [{ Language: 'en' }, [{ Pitch: [5] }]],
+      [{ Language: 'en', Spouse: 'Pip' }, null],
+    ]);
+  });
+
   test('a key with double braces is written through tokens, in a patch of its own', () => {
     const files = { [TOWN]: { 7: eventOf('speak Pip "A {{b"', 'speak Pip "Plain."') } };
     const items = importFiles(files).lines.map(({ id }) => expression(id, { pitch: [5] }));
