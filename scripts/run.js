@@ -1,4 +1,5 @@
 // The npm scripts that must work on a fresh clone: no package is installed, and Node may be 20.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeReady } from './build.js';
@@ -17,6 +18,11 @@ const TASKS = {
   journeys,
   // A filter is Vitest's, so it leaves the journeys out.
   test: () => unit() || (args.length > 0 ? 0 : journeys()),
+  bench() {
+    const main = join(ROOT, 'e2e', 'bench', 'main.ts');
+    const node = join(ROOT, 'node_modules', 'node', 'bin', 'node');
+    return spawnSync(node, [main, ...args], { stdio: 'inherit' }).status ?? 1;
+  },
   async start() {
     // npm moves to the package's folder, but the user's paths start where the user stands.
     process.chdir(process.env.INIT_CWD ?? '.');

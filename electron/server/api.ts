@@ -12,6 +12,7 @@ import { reviewCalls } from './calls/review-calls.ts';
 import { scriptCalls } from './calls/script-calls.ts';
 import { sheetCalls } from './calls/sheet-calls.ts';
 import { soundCalls } from './calls/sound-calls.ts';
+import { splitCalls } from './calls/split-calls.ts';
 import { studioCalls } from './calls/studio-calls.ts';
 import { takeCalls } from './calls/take-calls.ts';
 import { teamCalls } from './calls/team-calls.ts';
@@ -31,6 +32,7 @@ export const CALLS = {
   ...reviewCalls,
   ...sheetCalls,
   ...deliveryCalls,
+  ...splitCalls,
   ...soundCalls,
   ...exportCalls,
 };

@@ -8,6 +8,7 @@ import { addFile } from '../../takes/add-files.ts';
 import { allTakes, takesOfLine } from '../../takes/list-takes.ts';
 import { authorOf } from '../author.ts';
 import { asJob, print, printJson, printTable, warn } from '../terminal.ts';
+import { addSplitCommand } from './split-command.ts';
 
 interface AddOptions {
   line: string;
@@ -76,6 +77,7 @@ export function addTakesCommands(program: Command): void {
     .action((folder: string, files: string[], options: AddOptions) =>
       withProject(folder, (project) => asJob((job) => addFiles(project, files, options, job))),
     );
+  addSplitCommand(takes);
   takes
     .command('list')
     .description("list a project's takes")
