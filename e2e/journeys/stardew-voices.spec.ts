@@ -2,13 +2,13 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inRoom, vowel } from '../../shared/audio/checks/voice.testing.ts';
 import { decodeWav } from '../../shared/audio/wav.ts';
-import { RATE, saveWav } from '../fixture/sound.ts';
-import { currentLine, goTo, listedLines, openSample, recordTake } from '../fixture/steps.ts';
+import { saveWav } from '../fixture/sound.ts';
+import { currentLine, goTo, listedLines, openSample } from '../fixture/steps.ts';
 import { expect, test } from '../fixture/studio.ts';
 
 test('a blip and an expression go from the studio to the pack', async ({ launch, scratch }) => {
-  const syllables = inRoom(0.8, [[0.4, vowel(0.12)]], RATE);
-  const { page } = await launch({ microphone: await saveWav(scratch, 'ba.wav', syllables) });
+  const ba = await saveWav(scratch, 'ba.wav', inRoom(1, [[0.4, vowel(0.12)]]));
+  const { page } = await launch({});
   await openSample(page, 'Stardew Valley');
   await listedLines(page).filter({ hasText: 'You must be' }).click();
   await page.getByRole('button', { name: 'Add an expression' }).click();
@@ -25,8 +25,8 @@ test('a blip and an expression go from the studio to the pack', async ({ launch,
   await voice.getByRole('button', { name: 'Add a blip' }).click();
   await voice.getByRole('button', { name: 'Record' }).click();
   await expect(currentLine(page)).toContainText('Odile’s blip 1');
-  await recordTake(page, 1);
-  await page.keyboard.press('a');
+  await page.locator('input[type=file]').setInputFiles(ba);
+  await page.getByRole('button', { name: 'Approve' }).click();
   await expect(currentLine(page)).toContainText('Approved');
 
   await goTo(page, 'Game');

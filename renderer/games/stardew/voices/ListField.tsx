@@ -33,18 +33,18 @@ interface Props {
 export function ListField({ name, list, onChange, onInherit }: Props): JSX.Element {
   const { label, values, empty } = WORDS[name];
   const written = writeList(list ?? []);
-  const [fault, setFault] = useState<{ over: string; message: string } | null>(null);
+  const [fault, setFault] = useState<string | null>(null);
   const chosen = list === null ? AS_THE_VOICE : (nameOfList(name, list) ?? OWN);
   const save = async (typed: string): Promise<void> => {
     try {
       await onChange(readList(name, typed));
-      setFault(null);
     } catch (error) {
-      setFault({ over: written, message: messageOf(error) });
+      setFault(messageOf(error));
     }
   };
   return (
-    <div className="voice-list">
+    // The fault goes while the user types. Going on blur would move a button from under their click.
+    <div className="voice-list" onInput={() => setFault(null)}>
       <Field label={label}>
         {(id) => (
           <select
@@ -66,9 +66,9 @@ export function ListField({ name, list, onChange, onInherit }: Props): JSX.Eleme
       {list !== null && (
         <SavedField label={values} placeholder={empty} value={written} onSave={save} />
       )}
-      {fault?.over === written && (
+      {fault !== null && (
         <p role="alert" className="small">
-          {fault.message}
+          {fault}
         </p>
       )}
     </div>
