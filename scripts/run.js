@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { packagedNode } from '../bin/node-runtime.js';
 import { makeReady } from './build.js';
 import { fail, ROOT } from './checkout.js';
 import { refuseLinkedGitInstall } from './install.js';
@@ -20,8 +21,7 @@ const TASKS = {
   test: () => unit() || (args.length > 0 ? 0 : journeys()),
   bench() {
     const main = join(ROOT, 'e2e', 'bench', 'main.ts');
-    const node = join(ROOT, 'node_modules', 'node', 'bin', 'node');
-    return spawnSync(node, [main, ...args], { stdio: 'inherit' }).status ?? 1;
+    return spawnSync(packagedNode(), [main, ...args], { stdio: 'inherit' }).status ?? 1;
   },
   async start() {
     // npm moves to the package's folder, but the user's paths start where the user stands.
