@@ -87,17 +87,17 @@ describe('finding the script', () => {
   });
 
   test.each([
-    [{ '/x/notes.txt': '' }, '/x', 'Choose the unpacked content folder'],
-    [{ '/x/Characters/Dialogue/Pip.xnb': 'XNB' }, '/x', 'StardewXnbHack'],
-    [{ '/x/Pip.xnb': 'XNB' }, '/x/Pip.xnb', 'StardewXnbHack'],
+    [{ '/x/notes.txt': '' }, '/x', 'Choose the folder where the game is installed'],
+    [{ '/x/Characters/Dialogue/Pip.xnb': 'XNB' }, '/x', 'damaged XNB file'],
+    [{ '/x/Pip.xnb': 'XNB' }, '/x/Pip.xnb', 'damaged XNB file'],
     [{ '/x/config.json': { Volume: 3 } }, '/x', 'neither dialogue nor events'],
     [{ '/x/content.json': { Changes: [] } }, '/x/content.json', 'Content Patcher changes'],
     [
       { '/x/content.json': {}, '/x/manifest.json': {}, '/x/i18n/default.json': { Mon: 'Hi.' } },
       '/x',
-      'Content Patcher pack',
+      'has no UniqueID',
     ],
-    [content, '/content/Data/mail.json', 'Only files from Characters/Dialogue'],
+    [content, '/content/Data/mail.json', 'not one of the files that hold speech'],
     [content, GERMAN_PIP, 'Its language is de-DE'],
   ])('input %# is refused with the way out', (files, path, message) => {
     expect(() => importFiles(files, [path])).toThrow(Refusal);

@@ -1,54 +1,98 @@
 import { Refusal } from '../../refusal.ts';
 import type { Coverage, ImportProblem, Script, ScriptRequest } from '../game.ts';
+import { item, itemsOf, type Item } from '../items.ts';
 import type { StardewAddress } from './address.ts';
-import { assetPath, type Asset } from './content/asset.ts';
-import { openLibrary } from './content/library.ts';
+import type { Asset } from './content/asset.ts';
+import { chooseFiles } from './content/choose-files.ts';
+import { Library } from './content/library.ts';
 import { readAssets } from './content/read-assets.ts';
-import { dialogueSpeeches } from './dialogue/dialogue-speeches.ts';
-import { findReplyKeys } from './dialogue/reply-keys.ts';
-import { eventSpeeches } from './events/event-speeches.ts';
-import { eventName, findReachedForks } from './events/follow-event.ts';
+import { openShelf } from './content/shelf.ts';
+import { contentFolderType, footprintType } from './import-items.ts';
+import { entriesToRead, spokenPlaces } from './mods/entries-to-read.ts';
+import { recordPack } from './mods/footprints.ts';
+import { contentAround, readPacks } from './mods/read-packs.ts';
+import { entryName } from './origins.ts';
 import { ScriptDraft } from './script-draft.ts';
+import { addRivals, markRivals } from './slots/mark-rivals.ts';
+import { speechesOf, surveySources } from './sources/speeches.ts';
 
 const MAX_REASONS = 5;
+const ENTRIES_PER_STEP = 500;
+const CONTENT = 'game';
 
 function nothingFound({ paths, language }: ScriptRequest, problems: ImportProblem[]): Refusal {
   const reasons = problems.slice(0, MAX_REASONS).map(({ file, message }) => `${file}: ${message}`);
   const advice =
-    'Choose the unpacked content folder that holds Characters/Dialogue and Data/Events.';
+    'Choose the folder where the game is installed, or that of a Content Patcher pack with dialogue.';
   const summary = `No Stardew Valley script in ${language.name} was found in ${paths.join(', ')}.`;
   return new Refusal([summary, ...(reasons.length > 0 ? reasons : [advice])].join('\n'));
 }
 
 function coverageOf(asset: Asset): Coverage {
-  const keys = [...asset.table.keys()];
-  const entries = asset.kind === 'events' ? keys.map(eventName) : keys;
-  return { origin: assetPath(asset), entries: asset.root === null ? entries : null };
+  const entries = [...asset.table.keys()].map((key) => entryName({ asset, key }));
+  return { origin: asset.path, entries: asset.root === null ? entries : null };
 }
 
-/** Files give assets, assets give speeches, and speeches give lines. */
-export function readScript(request: ScriptRequest): Script<StardewAddress> {
-  const draft = new ScriptDraft();
-  const assets = readAssets(request, draft.problems);
-  if (assets.length === 0) throw nothingFound(request, draft.problems);
+/** Only the game's own content has these, and not a mod's folders of the same names. */
+function contentFolderItems(assets: Asset[]): Item[] {
+  const root = assets.find(({ path }) => path === 'Data/Events/Town')?.root;
+  return root ? [item(contentFolderType, CONTENT, { path: root })] : [];
+}
 
-  const library = openLibrary(request.disk, request.language, assets);
-  const isReplyKey = findReplyKeys(library);
-  const isReached = findReachedForks(library);
-  for (const asset of assets) {
-    const speeches =
-      asset.kind === 'dialogue'
-        ? dialogueSpeeches(asset, library, isReplyKey)
-        : eventSpeeches(asset, library, isReached, (entry, fault) =>
-            draft.reportFault(asset, entry, fault),
-          );
-    for (const speech of speeches) draft.add(asset, speech);
+/** Files and packs give entries, entries give speeches, and speeches give lines. */
+export function readScript(request: ScriptRequest): Script<StardewAddress> {
+  const { disk, language, items = [] } = request;
+  const draft = new ScriptDraft();
+  const { problems } = draft;
+  const chosen = chooseFiles(request, problems);
+  const assets = readAssets(request, chosen.files, problems);
+
+  const remembered =
+    chosen.packs.length > 0 ? itemsOf(items, contentFolderType).get(CONTENT)?.path : undefined;
+  const roots = [
+    ...(remembered ? [remembered] : []),
+    ...chosen.packs.flatMap((pack) => contentAround(disk, pack)),
+  ];
+  if (remembered && disk.kindOf(remembered) === null && assets.length === 0) {
+    const message =
+      "The game was imported from here and is here no longer, so a pack's changes to the game's own text may be incomplete. Import the game folder, then the pack again.";
+    problems.push({ severity: 'warning', file: remembered, message });
   }
+  const library = new Library(openShelf(disk, language, assets, roots));
+  const known = itemsOf(items, footprintType);
+  const packs = readPacks(request, chosen.packs, library, known, problems);
+
+  const sources = surveySources(library, draft.report);
+  const entries = entriesToRead(assets, packs, known, sources);
+  if (assets.length + entries.length === 0 && !packs.some(({ id }) => known.has(id)))
+    throw nothingFound(request, problems);
+  let entryCount = 0;
+  for (const [done, entry] of entries.entries()) {
+    if (done % ENTRIES_PER_STEP === 0) request.progress(done, entries.length, entry.asset.name);
+    const speeches = speechesOf(entry, sources);
+    for (const speech of speeches) draft.add(entry, speech);
+    // Most of a table of strings is menus and messages.
+    if (speeches.length > 0 || entry.asset.kind !== 'other') entryCount++;
+  }
+
+  const lines = [...draft.lines.values()];
+  markRivals(lines);
+  const others = [...known.keys()].filter((id) => !packs.some((pack) => pack.id === id));
+  for (const [id, rivals] of others.flatMap((pack) =>
+    Object.entries(known.get(pack)?.rivals ?? {}),
+  )) {
+    const line = draft.lines.get(id);
+    if (line) addRivals(line, rivals);
+  }
+  const records = packs.map((pack) =>
+    recordPack(pack, spokenPlaces(pack, sources), known.get(pack.id), others, lines),
+  );
   return {
     scenes: [...draft.scenes.values()],
-    lines: [...draft.lines.values()],
-    coverage: assets.map(coverageOf),
-    entryCount: assets.reduce((count, { table }) => count + table.size, 0),
-    problems: draft.problems,
+    lines,
+    coverage: [...assets.map(coverageOf), ...records.flatMap(({ coverage }) => coverage)],
+    entryCount,
+    problems,
+    items: [...contentFolderItems(assets), ...records.flatMap((record) => record.items)],
   };
 }

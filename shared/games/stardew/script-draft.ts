@@ -1,26 +1,30 @@
 import type { Scene, ScriptLine } from '../../script/line.ts';
 import type { ImportProblem } from '../game.ts';
 import type { StardewAddress } from './address.ts';
-import { assetPath, type Asset } from './content/asset.ts';
-import type { Dialogue } from './dialogue/conversation.ts';
+import { hasDynamicDialogue } from './dialogue/dynamic-dialogue.ts';
 import type { Fault } from './dialogue/fault.ts';
-import { variantsOf } from './dialogue/variants.ts';
+import { variantsOf, type Variant } from './dialogue/variants.ts';
+import { entryName, originOf } from './origins.ts';
+import type { Entry, Speech } from './speech.ts';
 
-/** A dialogue entry or an event command: a text that the game shows under one key. */
-export interface Speech {
-  /** What the IDs of its lines start with. */
-  id: string;
-  key: string | null;
-  speaker: string | null;
-  source: string;
-  entry: string;
-  scene: Scene;
-  hints: string[];
-  unvoiceable: string | null;
-  dialogue: Dialogue;
-}
+const UNVERIFIED =
+  "Its key is unverified, because a mod's own command shows it: try one in the game first";
 
-const SHARED = 'Not exported: Vox Box cannot tell it from another text in its place';
+/** A text with no line would let the recording of the text below it play. */
+const WORDLESS: Variant = {
+  text: '...',
+  placeholders: [],
+  hints: [],
+  unvoiceable: 'This version of the entry has no words that could be read.',
+  keyed: true,
+  index: 0,
+  variant: null,
+  cycle: 1,
+  appearances: [],
+};
+
+/** In a scene that several imports add to, a pack's lines follow the game's. */
+const PACK_ORDER = 1_000_000;
 
 /** Collects the lines and scenes of an import. */
 export class ScriptDraft {
@@ -28,24 +32,34 @@ export class ScriptDraft {
   readonly lines = new Map<string, ScriptLine<StardewAddress>>();
   readonly problems: ImportProblem[] = [];
   readonly #sceneSizes = new Map<string, number>();
+  readonly #reported = new Set<string>();
 
-  reportFault({ file }: Asset, entry: string, { severity, message }: Fault): void {
-    this.problems.push({ severity, file, message: `The entry "${entry}" ${message}` });
-  }
+  readonly report = (file: string, entry: string, { severity, message }: Fault): void => {
+    const problem = { severity, file, message: `The entry "${entry}" ${message}` };
+    if (!this.#reported.has(file + problem.message)) this.problems.push(problem);
+    this.#reported.add(file + problem.message);
+  };
 
-  add(asset: Asset, speech: Speech): void {
-    const { speaker, source, entry, scene } = speech;
+  add(entry: Entry, speech: Speech): void {
+    const { speaker, source, scene, pack, layer } = speech;
     const { variants, faults } = variantsOf(speech.dialogue);
-    for (const fault of faults) this.reportFault(asset, entry, fault);
-    for (const { text, placeholders, hints, keyed, unvoiceable, ...place } of variants) {
-      const id = `${speech.id}#${place.index}${place.variant === null ? '' : `~${place.variant}`}`;
+    for (const fault of faults) this.report(speech.file, entryName(entry), fault);
+    const wordless =
+      variants.length === 0 && layer && !layer.voiceOnly && speech.name && speech.key;
+    const unverified =
+      speech.unvoiceable === null && (speech.unverified === true || hasDynamicDialogue(source));
+    const patched =
+      entry.asset.kind !== 'events' && entry.wordings.some((each) => each.pack !== null);
+    for (const { text, placeholders, hints, keyed, unvoiceable, ...place } of wordless
+      ? [WORDLESS]
+      : variants) {
+      const variant = [speech.name, place.variant].filter(Boolean).join('+') || null;
+      const id = `${speech.id}#${place.index}${variant === null ? '' : `~${variant}`}`;
       // A command that an event repeats has one key, and so one recording.
       if (this.lines.has(id)) continue;
       const order = this.#sceneSizes.get(scene.id) ?? 0;
       this.#sceneSizes.set(scene.id, order + 1);
       this.scenes.set(scene.id, scene);
-      const appearances = speech.unvoiceable === null ? place.appearances : [];
-      const shared = appearances.length > 0 && !appearances.some(({ alone }) => alone);
       this.lines.set(id, {
         id,
         speaker,
@@ -53,15 +67,18 @@ export class ScriptDraft {
         placeholders,
         source,
         scene: scene.id,
-        order,
-        origin: assetPath(asset),
-        entry,
-        hints: [...new Set([...hints, ...speech.hints, ...(shared ? [SHARED] : [])])],
+        order: patched ? PACK_ORDER + order : order,
+        ...originOf(entry, pack),
+        hints: [...new Set([...hints, ...speech.hints, ...(unverified ? [UNVERIFIED] : [])])],
         unvoiceable: speech.unvoiceable ?? unvoiceable,
+        ...((wordless || speech.optional) && { optional: true }),
         address: {
           ...place,
           key: keyed ? speech.key : null,
-          appearances,
+          variant,
+          appearances: speech.unvoiceable === null ? place.appearances : [],
+          ...(layer && { layer }),
+          ...(unverified && { unverified }),
         },
       });
     }

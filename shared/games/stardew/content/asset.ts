@@ -1,21 +1,88 @@
+import { baseName } from '../../disk.ts';
 import type { StringTable } from './string-table.ts';
 
-export const assetFolders = { dialogue: 'Characters/Dialogue', events: 'Data/Events' } as const;
-export type AssetKind = keyof typeof assetFolders;
+/** The folders in which every file is an asset of one kind. */
+export const assetFolders = {
+  dialogue: 'Characters/Dialogue',
+  events: 'Data/Events',
+  festival: 'Data/Festivals',
+  schedule: 'Characters/schedules',
+  scheduleText: 'Strings/schedules',
+} as const;
+export type FolderKind = keyof typeof assetFolders;
+
+/** The game's other tables that hold speech. */
+const SINGLE_ASSETS = [
+  'Data/EngagementDialogue',
+  'Data/ExtraDialogue',
+  'Data/NPCGiftTastes',
+  'Strings/1_6_Strings',
+  'Strings/animationDescriptions',
+  'Strings/Characters',
+  'Strings/Locations',
+  'Strings/MovieReactions',
+  'Strings/StringsFromCSFiles',
+];
+
+export interface AssetName {
+  kind: FolderKind | 'other';
+  /** The last part of the path: `Pierre`, `Town`. */
+  name: string;
+  /** Spelled as the game spells it, with `/`. */
+  path: string;
+}
 
 /** One table of the game's content, whatever file it came from. */
-export interface Asset {
-  kind: AssetKind;
-  /** The last part of the asset's name, spelled as the game spells it: `Pierre`, `Town`. */
-  name: string;
+export interface Asset extends AssetName {
   table: StringTable;
   file: string;
   /** The content folder that holds it. Null for a loose file, which may be part of an asset. */
   root: string | null;
 }
 
-export function assetPath({ kind, name }: Pick<Asset, 'kind' | 'name'>): string {
+export function assetPath({ kind, name }: { kind: FolderKind; name: string }): string {
   return `${assetFolders[kind]}/${name}`;
+}
+
+/** Asset names ignore letter case and the direction and number of slashes. */
+export function foldAsset(asset: string): string {
+  return asset.replace(/[\\/]+/g, '/').toLowerCase();
+}
+
+export function nameAsset(written: string): AssetName {
+  const parts = written.split(/[\\/]+/);
+  const folder = parts.slice(0, -1).join('/').toLowerCase();
+  const kinds = Object.keys(assetFolders) as FolderKind[];
+  const kind = kinds.find((each) => assetFolders[each].toLowerCase() === folder);
+  const stem = parts.at(-1) ?? '';
+  if (kind) {
+    const name =
+      kind === 'events' ? stem : kind === 'festival' ? stem.toLowerCase() : dialogueAssetName(stem);
+    return { kind, name, path: assetPath({ kind, name }) };
+  }
+  const path =
+    SINGLE_ASSETS.find((known) => foldAsset(known) === foldAsset(written)) ?? parts.join('/');
+  return { kind: 'other', name: baseName(path), path };
+}
+
+/** Whether the game's own asset of this name has lines. Schedules only point at them. */
+export function holdsSpeech({ kind, name, path }: AssetName): boolean {
+  if (kind === 'other') return SINGLE_ASSETS.includes(path);
+  return kind !== 'schedule' && name !== 'festivaldates';
+}
+
+/** The asset that a file outside the content folders is, where its name alone says so. */
+export function assetNamedLike(stem: string): AssetName | null {
+  const path = SINGLE_ASSETS.find((known) => foldAsset(baseName(known)) === foldAsset(stem));
+  if (path) return nameAsset(path);
+  return /^(?:spring|summer|fall|winter)\d+$/i.test(stem)
+    ? nameAsset(`${assetFolders.festival}/${stem}`)
+    : null;
+}
+
+/** The key under which the game loads an entry. */
+export function translationKey(path: string, entry: string): string {
+  return `${path.replaceAll('/', '\\')}:${entry}`;
 }
 
 const VILLAGERS = `Abigail Alex Caroline Clint Demetrius Dwarf Elliott Emily Evelyn George Gil Gus
@@ -36,6 +103,14 @@ export function ownerOf(assetName: string, entry: string): string | null {
   return assetName.replace(/^MarriageDialogue(.*?)(?:Roommate)?$/, '$1') || null;
 }
 
+/** The villager whom a part of a key names: `Robin` for `Phone_Robin_Open`. */
+export function villagerIn(key: string): string | null {
+  const words = key.toLowerCase().split(/[^a-z]+/);
+  return (
+    words.flatMap((word) => VILLAGERS.find((name) => name.toLowerCase() === word) ?? [])[0] ?? null
+  );
+}
+
 /** Leo has three internal names, and one actor. */
 export function characterName(internalName: string): string {
   return internalName === 'LeoMainland' || internalName === 'ParrotBoy' ? 'Leo' : internalName;
@@ -54,7 +129,7 @@ export function startsAnEvent(script: string): boolean {
 }
 
 /** What a file outside any content folder holds, judged by its entries. */
-export function kindOfTable(table: StringTable): AssetKind | null {
+export function kindOfTable(table: StringTable): 'dialogue' | 'events' | null {
   const entries = [...table];
   if (entries.some(([, text]) => startsAnEvent(text) || /\/\s*speak \S+ "/.test(text))) {
     return 'events';

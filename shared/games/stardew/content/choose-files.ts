@@ -1,7 +1,14 @@
-import { baseName, filesUnder, parentOf } from '../../disk.ts';
+import { baseName, parentOf } from '../../disk.ts';
 import type { ImportProblem, ScriptRequest } from '../../game.ts';
 import { english } from '../languages.ts';
-import { describeFile, findAssetFile, isOtherContent, type ContentFile } from './content-file.ts';
+import {
+  describeFile,
+  findAssetFile,
+  isOtherContent,
+  isTableFile,
+  type ContentFile,
+} from './content-file.ts';
+import { isPack, searchFolder } from './search-folder.ts';
 import { readTableFile } from './string-table.ts';
 
 export interface ChosenFile extends ContentFile {
@@ -11,17 +18,16 @@ export interface ChosenFile extends ContentFile {
 
 type Report = (severity: ImportProblem['severity'], file: string, message: string) => void;
 
-const UNPACK = 'Unpack the game\'s content with StardewXnbHack, then import "Content (unpacked)".';
-
 function namedFile({ disk, language }: ScriptRequest, path: string, report: Report): ContentFile[] {
   const file = describeFile(path);
   const leaveOut = (message: string): [] => {
     report('error', path, message);
     return [];
   };
-  if (/\.xnb$/i.test(path)) return leaveOut(`It is a packed XNB file. ${UNPACK}`);
   if (!file.place && isOtherContent(disk, path)) {
-    return leaveOut('Only files from Characters/Dialogue and Data/Events can be read.');
+    return leaveOut(
+      'It is not one of the files that hold speech. Choose the whole game folder, and those will be found.',
+    );
   }
   if (file.languageCode === language.code) return [file];
   if (file.languageCode !== english.code) {
@@ -38,38 +44,25 @@ function namedFile({ disk, language }: ScriptRequest, path: string, report: Repo
   return [describeFile(translated)];
 }
 
-/** A pack's file names say nothing certain about its keys; only its patches do. */
-function outsidePacks(paths: string[], report: Report): string[] {
-  const lowered = new Set(paths.map((path) => path.toLowerCase()));
-  const packs = paths
-    .filter((path) => /\/manifest\.json$/i.test(path))
-    .map(parentOf)
-    .filter((folder) => lowered.has(`${folder.toLowerCase()}/content.json`));
-  if (packs[0] !== undefined) {
-    const others = packs.length > 1 ? `, like ${packs.length - 1} more in that folder` : '';
-    const message = `It is a Content Patcher pack and was passed over${others}. A plain dialogue or event file inside a pack can be imported by itself.`;
-    report('warning', packs[0], message);
-  }
-  return paths.filter((path) => !packs.some((pack) => path.startsWith(`${pack}/`)));
-}
-
-function filesInFolder(request: ScriptRequest, folder: string, report: Report): ContentFile[] {
-  const { disk, language } = request;
-  const paths = outsidePacks([...filesUnder(disk, folder)], report);
-  const json = paths.filter((path) => /\.json$/i.test(path)).map(describeFile);
-  const placed = json.filter(({ place }) => place);
-  if (placed.length === 0 && paths.some((path) => /\.xnb$/i.test(path))) {
-    report('warning', folder, `It holds packed XNB files. ${UNPACK}`);
-  }
-  const files = placed.length > 0 ? placed : json.filter(({ path }) => !isOtherContent(disk, path));
+function filesInFolder(
+  { disk, language }: ScriptRequest,
+  folder: string,
+  paths: string[],
+  report: Report,
+): ContentFile[] {
+  const tables = paths.filter(isTableFile).map(describeFile);
+  const placed = tables.filter(({ place }) => place);
+  const files =
+    placed.length > 0 ? placed : tables.filter(({ path }) => !isOtherContent(disk, path));
   const wanted = files.filter(({ languageCode }) => languageCode === language.code);
-  const stems = new Set(wanted.map(({ stem }) => stem.toLowerCase()));
+  const nameOf = ({ path, stem }: ContentFile): string => `${parentOf(path)}/${stem}`.toLowerCase();
+  const translated = new Set(wanted.map(nameOf));
   const untranslated = files.filter(
-    ({ languageCode, stem, path }) =>
-      languageCode === english.code &&
-      !stems.has(stem.toLowerCase()) &&
+    (file) =>
+      file.languageCode === english.code &&
+      !translated.has(nameOf(file)) &&
       // The game has no translation of an asset with no entries.
-      readTableFile(disk, path, english).table?.size !== 0,
+      readTableFile(disk, file.path, english).table?.size !== 0,
   );
   if (files.length > 0 && wanted.length === 0) {
     const found = [...new Set(files.map(({ languageCode }) => languageCode))].sort().join(', ');
@@ -77,21 +70,44 @@ function filesInFolder(request: ScriptRequest, folder: string, report: Report): 
     report('error', folder, message);
   } else if (untranslated[0] && placed.length > 0) {
     const others = untranslated.length > 1 ? `, like ${untranslated.length - 1} more files` : '';
-    const message = `It has no ${language.name} version and was left out${others}. Unpack the ".${language.code}" files too.`;
+    const message = `It has no ${language.name} version and was left out${others}. Import the game folder, which has the ".${language.code}" files.`;
     report('warning', untranslated[0].path, message);
   }
   return wanted;
 }
 
-/** The files in the project's language among all that the user chose, each once. */
-export function chooseFiles(request: ScriptRequest, problems: ImportProblem[]): ChosenFile[] {
+/** The files in the project's language and the packs among all that the user chose, each once. */
+export function chooseFiles(
+  request: ScriptRequest,
+  problems: ImportProblem[],
+): { files: ChosenFile[]; packs: string[] } {
+  const { disk } = request;
   const report: Report = (severity, file, message) => problems.push({ severity, file, message });
   const chosen = new Map<string, ChosenFile>();
+  const packs: string[] = [];
+  const passedOver: string[] = [];
   for (const path of request.paths) {
-    const named = request.disk.kindOf(path) === 'file';
-    for (const file of (named ? namedFile : filesInFolder)(request, path, report)) {
-      if (named || !chosen.has(file.path)) chosen.set(file.path, { ...file, named });
+    if (disk.kindOf(path) === 'folder') {
+      const found = searchFolder(disk, path);
+      packs.push(...found.packs);
+      passedOver.push(...found.modFolders);
+      for (const file of filesInFolder(request, path, found.files, report)) {
+        if (!chosen.has(file.path)) chosen.set(file.path, { ...file, named: false });
+      }
+    } else if (/\/(?:manifest|content)\.json$/i.test(path) && isPack(disk, parentOf(path))) {
+      packs.push(parentOf(path));
+    } else {
+      for (const file of namedFile(request, path, report))
+        chosen.set(file.path, { ...file, named: true });
     }
   }
-  return [...chosen.values()];
+  for (const mods of passedOver) {
+    if (packs.some((pack) => pack.startsWith(`${mods}/`))) continue;
+    report(
+      'warning',
+      mods,
+      "Mods were not imported. To voice a mod's characters too, import its folder, or the whole Mods folder.",
+    );
+  }
+  return { files: [...chosen.values()], packs: [...new Set(packs)] };
 }

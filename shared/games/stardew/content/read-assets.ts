@@ -1,7 +1,7 @@
 import { parentOf } from '../../disk.ts';
 import type { ImportProblem, ScriptRequest } from '../../game.ts';
-import { assetPath, dialogueAssetName, kindOfTable, type Asset } from './asset.ts';
-import { chooseFiles, type ChosenFile } from './choose-files.ts';
+import { assetNamedLike, assetPath, kindOfTable, nameAsset, type Asset } from './asset.ts';
+import type { ChosenFile } from './choose-files.ts';
 import { readTableFile } from './string-table.ts';
 
 function readAsset(
@@ -11,33 +11,37 @@ function readAsset(
 ): Asset | null {
   const { path: file, stem, place, named } = chosen;
   const { table, problems: faults } = readTableFile(request.disk, file, request.language);
-  const kind = place?.kind ?? (table && kindOfTable(table));
-  if (table && !kind) {
+  const kind = table && !place ? kindOfTable(table) : null;
+  const asset =
+    place?.asset ?? assetNamedLike(stem) ?? (kind && nameAsset(assetPath({ kind, name: stem })));
+  if (table && !asset) {
     const message =
       'It holds neither dialogue nor events. If it does, put it in a folder Characters/Dialogue or Data/Events and import it again.';
     problems.push({ severity: named ? 'error' : 'warning', file, message });
     return null;
   }
   for (const fault of faults) problems.push(fault);
-  if (!table || !kind) return null;
-  const name = kind === 'dialogue' ? dialogueAssetName(stem) : stem;
+  if (!table || !asset) return null;
   if (!place) {
-    const message = `It lies outside the game's content folders, so it was taken to be ${assetPath({ kind, name })}. If that is wrong, rename the file and import it again.`;
+    const message = `It lies outside the game's content folders, so it was taken to be ${asset.path}. If that is wrong, rename the file and import it again.`;
     problems.push({ severity: 'warning', file, message });
   }
-  return { kind, name, table, file, root: place?.root ?? null };
+  return { ...asset, table, file, root: place?.root ?? null };
 }
 
-/** The dialogue and event assets in the user's files. Of two copies of one, the first is used. */
-export function readAssets(request: ScriptRequest, problems: ImportProblem[]): Asset[] {
-  const files = chooseFiles(request, problems);
+/** The assets in the user's files. Of two copies of one, the first is used. */
+export function readAssets(
+  request: ScriptRequest,
+  files: ChosenFile[],
+  problems: ImportProblem[],
+): Asset[] {
   const assets = new Map<string, Asset>();
   const foldersWithCopies = new Set<string>();
   for (const [done, file] of files.entries()) {
     request.progress(done, files.length, file.stem);
     const asset = readAsset(request, file, problems);
     if (!asset) continue;
-    const name = assetPath(asset).toLowerCase();
+    const name = asset.path.toLowerCase();
     const first = assets.get(name);
     if (!first) assets.set(name, asset);
     else if (!foldersWithCopies.has(parentOf(asset.file))) {

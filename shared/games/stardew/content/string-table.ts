@@ -3,6 +3,7 @@ import { decodeText } from '../../../text/decode.ts';
 import type { Disk } from '../../disk.ts';
 import type { ImportProblem, Language } from '../../game.ts';
 import { parseLenientJson, type Json } from './lenient-json.ts';
+import { readXnb } from './xnb.ts';
 
 /** An asset's entries, in the order of its file. */
 export type StringTable = ReadonlyMap<string, string>;
@@ -21,14 +22,18 @@ function fieldsOf(text: string): Map<string, Json> {
     root instanceof Map && root.get('header') instanceof Map ? root.get('content') : root;
   if (!(fields instanceof Map)) throw new Refusal('It does not hold keys with their text.');
   if ([...fields].some(([key, value]) => /^changes$/i.test(key) && Array.isArray(value))) {
-    throw new Refusal('It holds Content Patcher changes, and only unpacked content can be read.');
+    throw new Refusal(
+      'It holds Content Patcher changes, so import the folder of its pack instead.',
+    );
   }
   return fields;
 }
 
 export function readTableFile(disk: Disk, file: string, language: Language): TableFile {
   const problems: ImportProblem[] = [];
+  const packed = /\.xnb$/i.test(file);
   try {
+    if (packed) return { table: readXnb(disk.read(file)), problems };
     const { text, assumedEncoding } = decodeText(disk.read(file), language.legacyEncoding);
     const table = new Map<string, string>();
     for (const [key, value] of fieldsOf(text)) {
@@ -45,7 +50,10 @@ export function readTableFile(disk: Disk, file: string, language: Language): Tab
     return { table, problems };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const message = `${error.message} Its lines were left out. Correct the file or unpack it again, then import it.`;
+    const advice = packed
+      ? "If it holds dialogue, verify the game's files in Steam or GOG"
+      : 'Correct the file';
+    const message = `${error.message} Its lines were left out. ${advice}, then import it again.`;
     return { table: null, problems: [{ severity: 'error', file, message }] };
   }
 }

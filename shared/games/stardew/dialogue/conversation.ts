@@ -1,6 +1,7 @@
 import type { Library } from '../content/library.ts';
 import type { StringTable } from '../content/string-table.ts';
 import { chooseGender, type Choice, type Chooser } from './choice.ts';
+import { pickDynamicDialogue } from './dynamic-dialogue.ts';
 import { missingReply, missingText, type Fault } from './fault.ts';
 import { resolveGender, type AskGender } from './gender.ts';
 import { parseDialogue, type Answer, type ParsedDialogue } from './parse.ts';
@@ -10,12 +11,16 @@ import { expandTags, unresolvedKey } from './tags.ts';
 export interface Dialogue {
   /** Several where the player's last answer picks one, as with `splitSpeak`. */
   texts: string[];
+  /** What picks among `texts`, where it is not the last answer. */
+  pickedBy?: Choice[];
   /** Whether the game resolves gender over the whole string as it loads it. */
   genderFirst: boolean;
   inEvent: boolean;
+  /** No reply follows a `$q` question: in a festival, or where the game's code acts on the answer. */
+  noReplies?: boolean;
   /** The speaker's own dialogue, which holds the replies to questions. */
   replies: StringTable | null;
-  library: Pick<Library, 'text'>;
+  library: Pick<Library, 'text' | 'table'>;
 }
 
 export interface Box {
@@ -40,7 +45,8 @@ export interface Conversation {
 const MAX_QUESTIONS = 12;
 
 function parseWeek(text: string, dialogue: Dialogue, chooser: Chooser): ParsedDialogue {
-  const expanded = expandTags(text, dialogue.library, () => chooseGender(chooser));
+  const picked = pickDynamicDialogue(text, dialogue.library, chooser);
+  const expanded = expandTags(picked, dialogue.library, () => chooseGender(chooser));
   const missing = unresolvedKey(expanded);
   if (missing !== null) {
     return {
@@ -78,15 +84,17 @@ function chooseReply(
 }
 
 function openingText(
-  { texts, genderFirst }: Dialogue,
+  { texts, pickedBy, genderFirst }: Dialogue,
   chooser: Chooser,
   gender: AskGender,
 ): string {
-  const options = texts.map((_, at): Choice => ({
-    tag: `answer${at + 1}`,
-    branches: true,
-    hint: `After answer ${at + 1} to the last question`,
-  }));
+  const options =
+    pickedBy ??
+    texts.map((_, at): Choice => ({
+      tag: `answer${at + 1}`,
+      branches: true,
+      hint: `After answer ${at + 1} to the last question`,
+    }));
   const text = texts[texts.length > 1 ? chooser.choose('last answer', options) : 0] ?? '';
   return genderFirst ? resolveGender(text, gender) : text;
 }
@@ -124,7 +132,7 @@ export function converse(dialogue: Dialogue, chooser: Chooser): Conversation {
       text = chooseReply(chooser, round, quickAnswers, (_, at) => String(at + 1));
       index = 0;
       keyed = dialogue.inEvent;
-    } else if (answers.length > 0) {
+    } else if (answers.length > 0 && !dialogue.noReplies) {
       const key = chooseReply(chooser, round, answers, (reply) => reply);
       if (heard.has(key)) return end(false);
       heard.add(key);

@@ -120,10 +120,10 @@ describe('what the actor sees', () => {
     });
   });
 
-  test('a reply names the answer, and says that it cannot be exported', () => {
+  test('a reply names the answer, and says that it is silent unless chosen', () => {
     expect(linesOf('$q -1 null#Pie?#$r -1 0 yes#Sure#$r -1 0 no#Nope').at(-1).hints).toEqual([
       'After the answer “Nope”',
-      'Not exported: Vox Box cannot tell it from another text in its place',
+      'Silent unless the director chooses it: other texts share its slot',
     ]);
   });
 });

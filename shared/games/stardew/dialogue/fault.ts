@@ -12,7 +12,7 @@ export function brokenScript(cause: string): Fault {
 }
 
 export function missingText(what: string): Fault {
-  const message = `needs ${what}, which was not found, so lines were left out. Unpack the file that holds it, then import again.`;
+  const message = `needs ${what}, which was not found, so lines were left out. Import it together with the game folder or the mod that holds it.`;
   return { severity: 'error', message };
 }
 

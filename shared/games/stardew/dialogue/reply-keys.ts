@@ -1,4 +1,4 @@
-import { assetPath, isDailyKey, ownerOf, type AssetKind } from '../content/asset.ts';
+import { assetPath, isDailyKey, ownerOf, type FolderKind } from '../content/asset.ts';
 import type { Library } from '../content/library.ts';
 
 const SPEAKER_OR_REPLY =
@@ -11,9 +11,14 @@ const SPEAKER_OR_REPLY =
 export function findReplyKeys(library: Library): (assetName: string, key: string) => boolean {
   const replies = new Set<string>();
   const nameOf = (owner: string, key: string): string => `${owner.toLowerCase()}:${key}`;
-  for (const kind of ['dialogue', 'events'] satisfies AssetKind[]) {
+  for (const kind of ['dialogue', 'events'] satisfies FolderKind[]) {
     for (const name of library.namesOf(kind)) {
-      for (const [entry, text] of library.table(assetPath({ kind, name })) ?? []) {
+      const path = assetPath({ kind, name });
+      for (const entry of library.table(path)?.keys() ?? []) {
+        const text = library
+          .wordings(path, entry)
+          .map((wording) => wording.text)
+          .join('#');
         let owner = kind === 'dialogue' ? ownerOf(name, entry) : null;
         for (const [, actor, reply, fallback] of text.matchAll(SPEAKER_OR_REPLY)) {
           if (kind === 'events') owner = actor ?? owner;

@@ -29,14 +29,26 @@ const TOKENS = new Map<string, SpokenPart>([
   ['%endearment', ENDEARMENT],
 ]);
 
+const TOKEN_ALIASES = new Map([
+  ['playername', TOKENS.get('@')],
+  ['farmname', FARM],
+  ['spouse', TOKENS.get('%spouse')],
+  ['season', TOKENS.get('%season')],
+]);
+
 const GAME_TAGS = `AchievementName ArticleFor CapitalizeFirstLetter CharacterName DayOfMonth
   FarmName FarmerStat FarmerUniqueID ItemName ItemNameWithFlavor LocationName MovieName
   NumberWithSeparators PositiveAdjective Season SpecialOrderName SpouseFarmerText
   SpouseGenderedText SuggestedItem ToolName`.split(/\s+/);
 
 const GAME_TAG = String.raw`\[(?:${GAME_TAGS.join('|')})(?: (?:[^[\]]|\[[^[\]]*\])*)?\]`;
-const FILLED_IN = new RegExp(String.raw`\{\d\}|${GAME_TAG}`);
-const PLACEHOLDER = new RegExp(`(${[...TOKENS.keys()].join('|')}|${FILLED_IN.source})`);
+/** A Content Patcher token that has no value until the game runs. */
+const PACK_TOKEN = String.raw`\{\{(?:[^{}]|\{\{[^{}]*\}\})+\}\}`;
+const FILLED_IN = new RegExp(String.raw`${PACK_TOKEN}|\{\d\}|${GAME_TAG}`);
+const TOKEN_MARK = '\ufffc';
+const PLACEHOLDER = new RegExp(
+  `(${TOKEN_MARK}|${[...TOKENS.keys()].join('|')}|${FILLED_IN.source})`,
+);
 const SILENT_TOKEN = /%fork|%noturn|%revealtaste(?::[^\s:]+:[^\s#%${^*[]+|[A-Za-z]*\d+)/g;
 const ITEM_ID = /^(?:\d+|\([A-Z]+\)\S+|\w+[._][\w.]*\w)$/;
 
@@ -87,13 +99,23 @@ function withoutMarkup(entry: string): string {
   return words.trim() === '' ? text : words;
 }
 
+function packToken(token: string): SpokenPart {
+  const name = /[^\s{}:|/]+(?=\s*[:|{}])/.exec(token)?.[0] ?? 'mod text';
+  return TOKEN_ALIASES.get(name.toLowerCase()) ?? standIn(name, 'Words that the mod fills in');
+}
+
 /** The words of one dialogue box, and what its markup tells the actor. */
 export function spokenBox(entry: string): SpokenBox {
-  const parts = withoutMarkup(entry).split(PLACEHOLDER);
+  // Braces are markup to the game, so a pack's tokens stand aside while that is removed.
+  const tokens = entry.match(new RegExp(PACK_TOKEN, 'g')) ?? [];
+  const parts = withoutMarkup(entry.replace(new RegExp(PACK_TOKEN, 'g'), TOKEN_MARK)).split(
+    PLACEHOLDER,
+  );
   const narrated = parts[0]?.startsWith('%') === true;
   const spoken = spokenText(
     parts.map((part, at) => {
       if (at % 2 === 0) return at === 0 && narrated ? part.slice(1) : part;
+      if (part === TOKEN_MARK) return packToken(tokens.shift() ?? '');
       return TOKENS.get(part) ?? (part === '[FarmName]' ? FARM : GAME_TEXT);
     }),
   );

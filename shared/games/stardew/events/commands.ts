@@ -5,6 +5,7 @@ import { genderChoices } from '../dialogue/choice.ts';
 import { resolveGenderBlocks } from '../dialogue/gender.ts';
 import { spokenBox } from '../dialogue/spoken-box.ts';
 import { expandTags } from '../dialogue/tags.ts';
+import { nestedCommands } from './extension.ts';
 
 export interface Command {
   /** Exactly as the game holds it while it runs, because this is part of Vox Box's key. */
@@ -14,6 +15,8 @@ export interface Command {
   words: string[];
   /** When the game runs it. */
   hints: string[];
+  /** Another command holds it, and what the game takes for the current command is not known. */
+  nested?: true;
 }
 
 function command(text: string, hints: string[]): Command {
@@ -44,6 +47,13 @@ export function quickQuestionParts({ text }: Command): {
 }
 
 function withInnerCommands(outer: Command): Command[] {
+  const nested = nestedCommands(outer.text);
+  if (nested.length > 0) {
+    return [
+      outer,
+      ...nested.map((text): Command => ({ ...command(text, outer.hints), nested: true })),
+    ];
+  }
   if (outer.name !== 'quickquestion') return [outer];
   const { answers, sections } = quickQuestionParts(outer);
   const inner = sections.flatMap((section, at) => {

@@ -1,77 +1,112 @@
 import type { Scene } from '../../../script/line.ts';
-import { assetPath, characterName, type Asset } from '../content/asset.ts';
-import type { Library } from '../content/library.ts';
-import { missingText, type Fault } from '../dialogue/fault.ts';
-import { isFilledIn } from '../dialogue/spoken-box.ts';
-import type { Speech } from '../script-draft.ts';
 import { shortHash } from '../../../text/short-hash.ts';
-import type { Command } from './commands.ts';
-import { eventName, followEvent, isEvent, runningId, type ScriptPlace } from './follow-event.ts';
+import { assetPath, characterName } from '../content/asset.ts';
+import type { Library } from '../content/library.ts';
+import type { Choice } from '../dialogue/choice.ts';
+import { missingText } from '../dialogue/fault.ts';
+import { isFilledIn } from '../dialogue/spoken-box.ts';
+import { CHANGING_KEY, type Entry, type Sources, type Speech } from '../speech.ts';
+import { isExtension, markVariables } from './extension.ts';
+import { eventName, followEvent, isEvent, runningId } from './follow-event.ts';
+import type { WrittenCommand } from './script-commands.ts';
 import { utteranceOf } from './utterance.ts';
+import { bookTalks } from './written-in-code.ts';
 
-interface EventContext {
-  name: string;
+export interface Cutscene {
   /** Null for a fork that no event leads to. */
   id: string | null;
   scene: Scene;
-  library: Library;
+  commands: WrittenCommand[];
 }
 
 const UNREACHED = 'No event that was read leads to this branch, so its key is not known.';
-const CHANGING_KEY = "Its key holds words from the player's save, so it differs for every player.";
 const TRANSLATION_KEY = /^\w+(?:[\\/]+[\w.]+)+:\S+$/;
 
-function speechOf(command: Command, { name, id, scene, library }: EventContext): Speech | null {
-  const utterance = utteranceOf(command);
-  // The game's code supplies both the speaker and the text of `speak {0} {1}`.
-  if (!utterance || isFilledIn(utterance.actor ?? '')) return null;
-  const { actor, texts } = utterance;
-  const [text = ''] = texts;
-  const loaded = TRANSLATION_KEY.test(text);
+const options = (texts: string[], hint: string): Choice[] =>
+  texts.map((_, at) => ({ tag: `option${at + 1}`, hint, branches: true }));
+
+function speechOf(
+  command: WrittenCommand,
+  { id, scene }: Cutscene,
+  entry: Entry,
+  library: Library,
+  extended: boolean,
+): Speech | null {
+  const bookTalk = command.name === 'elliottbooktalk';
+  const utterance = bookTalk
+    ? { actor: 'Elliott', texts: bookTalks(library), unvoiceable: null }
+    : utteranceOf(command);
+  // The game's code supplies both the speaker and the text of these two.
+  if (!utterance || /^(?:\{\d\}|secretSanta)$/.test(utterance.actor ?? '')) return null;
+  const { actor, texts: written } = utterance;
+  const [first = ''] = written;
+  const texts = TRANSLATION_KEY.test(first)
+    ? [`[LocalizedText ${first}]`]
+    : extended
+      ? written.map(markVariables)
+      : written;
   const unvoiceable =
     utterance.unvoiceable ??
-    (id === null ? UNREACHED : isFilledIn(command.text) ? CHANGING_KEY : null);
+    (id === null ? UNREACHED : isFilledIn(id + command.text) ? CHANGING_KEY : null);
+  const named = actor !== null && !/^(?:spouse|\$.*)?$/.test(actor) && !isFilledIn(actor);
+  const pickedBy = bookTalk
+    ? 'By the kind of book that the player likes'
+    : command.name === 'speakrandom'
+      ? 'Picked at random'
+      : null;
   return {
-    id: `Events/${id ?? name}:${shortHash(command.text.replace(/\r\n?/g, '\n'))}`,
+    id: `Events/${id ?? entry.key}:${shortHash(command.text.replace(/\r\n?/g, '\n'))}`,
     key: unvoiceable === null && id !== null ? `${id}:${command.text}` : null,
-    speaker: actor === null || actor === '' || actor === 'spouse' ? null : characterName(actor),
+    speaker: named ? characterName(actor) : null,
     source: command.text,
-    entry: name,
+    file: command.wording.file,
+    // The game's own fork is a line of the pack whose event leads to it.
+    pack: command.wording.pack ?? entry.wordings[0]?.pack ?? null,
     scene,
     hints: actor === 'spouse' ? [...command.hints, "Said by the player's spouse"] : command.hints,
     unvoiceable,
+    unverified:
+      command.nested ??
+      (isExtension(command) || (extended && written.some((text) => text !== markVariables(text)))),
     dialogue: {
-      texts: loaded ? [`[LocalizedText ${text}]`] : texts,
-      genderFirst: false,
+      texts,
+      pickedBy: pickedBy === null ? undefined : options(texts, pickedBy),
+      genderFirst: bookTalk,
       inEvent: utterance.unvoiceable === null,
-      replies: actor === null ? null : library.table(assetPath({ kind: 'dialogue', name: actor })),
+      noReplies: id?.startsWith('festival_'),
+      replies: named ? library.table(assetPath({ kind: 'dialogue', name: actor })) : null,
       library,
     },
   };
 }
 
-/** The commands with text in every event that starts in one asset of Data/Events. */
-export function eventSpeeches(
-  asset: Asset,
-  library: Library,
-  isReached: (fork: ScriptPlace) => boolean,
-  reportFault: (entry: string, fault: Fault) => void,
-): Speech[] {
-  return [...asset.table].flatMap(([key, script]) => {
-    const place = { location: asset.name, key };
-    const starts = isEvent(key, script);
-    if (!starts && isReached(place)) return [];
-    const name = eventName(key);
-    const scene = {
-      id: `Events/${asset.name}/${name}`,
-      path: ['Events', asset.name, `${starts ? 'Event' : 'Branch'} ${name}`],
-      sortKey: `2 ${asset.name.toLowerCase()} ${name}`,
-    };
-    const { commands, missingForks } = followEvent(place, library);
-    for (const fork of starts ? missingForks : []) {
-      reportFault(name, missingText(`the branch "${fork}"`));
-    }
-    const context = { name, id: starts ? runningId(place) : null, scene, library };
-    return commands.flatMap((command) => speechOf(command, context) ?? []);
-  });
+/** The commands with text, in order. */
+export function cutsceneSpeeches(cutscene: Cutscene, entry: Entry, library: Library): Speech[] {
+  const extended = cutscene.commands.some(isExtension);
+  return cutscene.commands.flatMap(
+    (command) => speechOf(command, cutscene, entry, library, extended) ?? [],
+  );
+}
+
+/** One entry of Data/Events, with every fork that it can reach. */
+export function eventSpeeches(entry: Entry, { library, parentsOf, report }: Sources): Speech[] {
+  const { asset, key, wordings } = entry;
+  const place = { location: asset.name, key };
+  const starts = wordings.some(({ text }) => isEvent(key, text));
+  if (!starts && parentsOf(place).length > 0) return [];
+  const name = eventName(key);
+  const scene = {
+    id: `Events/${asset.name}/${name}`,
+    path: ['Events', asset.name, `${starts ? 'Event' : 'Branch'} ${name}`],
+    sortKey: `2 ${asset.name.toLowerCase()} ${name}`,
+  };
+  const { commands, missingForks } = followEvent(place, library);
+  for (const fork of starts ? missingForks : []) {
+    report(wordings.at(-1)?.file ?? asset.path, name, missingText(`the branch "${fork}"`));
+  }
+  return cutsceneSpeeches(
+    { id: starts ? runningId(place) : null, scene, commands },
+    entry,
+    library,
+  );
 }

@@ -1,6 +1,8 @@
 import { assetPath, startsAnEvent } from '../content/asset.ts';
-import type { Library } from '../content/library.ts';
-import { commandsOf, type Command } from './commands.ts';
+import type { Library, Wording } from '../content/library.ts';
+import { routesOf } from './extension.ts';
+import { scriptCommands, type WrittenCommand } from './script-commands.ts';
+import { commandsAfter } from './written-in-code.ts';
 
 /** A script in Data/Events. */
 export interface ScriptPlace {
@@ -10,7 +12,7 @@ export interface ScriptPlace {
 
 export interface FollowedEvent {
   /** The event's own commands, then those of each fork that it can reach. */
-  commands: Command[];
+  commands: WrittenCommand[];
   forks: ScriptPlace[];
   missingForks: string[];
 }
@@ -42,56 +44,72 @@ export function runningId({ location, key }: ScriptPlace): string {
   return eventName(key);
 }
 
-export function followEvent(start: ScriptPlace, library: Library): FollowedEvent {
+function scriptAt({ location, key }: ScriptPlace, library: Library): Wording[] {
+  return library.wordings(assetPath({ kind: 'events', name: location }), key);
+}
+
+/** `script` is given for an event that the game's code starts from some other asset. */
+export function followEvent(
+  start: ScriptPlace,
+  library: Library,
+  script = scriptAt(start, library),
+): FollowedEvent {
   const event: FollowedEvent = { commands: [], forks: [], missingForks: [] };
-  const scriptAt = ({ location, key }: ScriptPlace): string | null =>
-    library.table(assetPath({ kind: 'events', name: location }))?.get(key) ?? null;
-  const queue = [{ ...start, script: scriptAt(start) ?? '' }];
+  const queue = [{ ...start, wordings: script }];
   const seen = new Set([`${start.location}:${start.key}`]);
 
-  function reach(fork: ScriptPlace, script: string | null): void {
+  function reach(fork: ScriptPlace, wordings: Wording[]): void {
     const name = `${fork.location}:${fork.key}`;
     if (seen.has(name)) return;
     seen.add(name);
-    if (script === null) event.missingForks.push(fork.key);
+    if (wordings.length === 0) event.missingForks.push(fork.key);
     else {
       event.forks.push(fork);
-      queue.push({ ...fork, script });
+      queue.push({ ...fork, wordings });
     }
   }
 
-  for (const [position, { location: origin, key, script }] of queue.entries()) {
+  function reachIfThere(fork: ScriptPlace): void {
+    if (scriptAt(fork, library).length > 0) reach(fork, scriptAt(fork, library));
+  }
+
+  for (const [position, { location: origin, key, wordings }] of queue.entries()) {
     let location = origin;
-    for (const command of commandsOf(script, library)) {
-      const { name, words, hints } = command;
+    const branch = position === 0 ? [] : [`In the branch “${key.replace(/^.*:/, '')}”`];
+    for (const command of scriptCommands(wordings, library)) {
+      const { name, words, wording } = command;
       const [first = '', second = first, third = ''] = words;
-      event.commands.push(
-        position === 0 ? command : { ...command, hints: [...hints, `In the branch “${key}”`] },
-      );
+      for (const each of [command, ...commandsAfter(command, library)]) {
+        event.commands.push({ ...each, wording, hints: [...each.hints, ...branch] });
+      }
       if (name === 'changelocation') location = first;
       if (name === 'changetotemporarymap') location = 'Temp';
+      for (const route of routesOf(command)) reachIfThere({ location, key: route });
       if (name !== 'fork' && name !== 'switchevent') continue;
       const fork = { location, key: name === 'fork' ? second : first };
-      reach(fork, third.toLowerCase() === 'true' ? library.text(fork.key) : scriptAt(fork));
+      const [, asset = '', entry = ''] = /^([^:]*):(.*)$/s.exec(fork.key) ?? [];
+      reach(
+        fork,
+        third.toLowerCase() === 'true' ? library.wordings(asset, entry) : scriptAt(fork, library),
+      );
     }
-    if (position > 0) continue;
-    for (const fork of FORKS_IN_CODE.get(runningId(start)) ?? []) {
-      if (scriptAt(fork) !== null) reach(fork, scriptAt(fork));
-    }
+    if (position === 0) FORKS_IN_CODE.get(runningId(start))?.forEach(reachIfThere);
   }
   return event;
 }
 
-/** Returns a test for scripts that some event, in any location, can branch to. */
-export function findReachedForks(library: Library): (fork: ScriptPlace) => boolean {
+/** Returns the events, in any location, that can branch to a script. */
+export function findForkParents(library: Library): (fork: ScriptPlace) => ScriptPlace[] {
   const nameOf = ({ location, key }: ScriptPlace): string => `${location.toLowerCase()}:${key}`;
-  const reached = new Set<string>();
+  const parents = new Map<string, ScriptPlace[]>();
   for (const location of library.namesOf('events')) {
     for (const [key, script] of library.table(assetPath({ kind: 'events', name: location })) ??
       []) {
       if (!isEvent(key, script)) continue;
-      for (const fork of followEvent({ location, key }, library).forks) reached.add(nameOf(fork));
+      for (const fork of followEvent({ location, key }, library).forks) {
+        parents.set(nameOf(fork), [...(parents.get(nameOf(fork)) ?? []), { location, key }]);
+      }
     }
   }
-  return (fork) => reached.has(nameOf(fork));
+  return (fork) => parents.get(nameOf(fork)) ?? [];
 }

@@ -1,4 +1,5 @@
 import { quickQuestionParts, type Command } from './commands.ts';
+import { randomTexts } from './extension.ts';
 
 /** The text that an event command shows. */
 export interface Utterance {
@@ -9,7 +10,7 @@ export interface Utterance {
   unvoiceable: string | null;
 }
 
-const notABox = (what: string): string =>
+export const notABox = (what: string): string =>
   `The game shows it as ${what}, and Vox Box plays only in dialogue boxes.`;
 const AFTER_EVENT = 'The game shows it after the event, with no key for Vox Box to find.';
 
@@ -22,6 +23,8 @@ export function utteranceOf(command: Command): Utterance | null {
       return { actor, texts: [second], unvoiceable: null };
     case 'splitspeak':
       return { actor, texts: second.split('~'), unvoiceable: null };
+    case 'speakrandom':
+      return { actor, texts: randomTexts(command.text), unvoiceable: null };
     case 'textabovehead':
       return { actor, texts: [second], unvoiceable: notABox('a speech bubble') };
     case 'message':

@@ -83,13 +83,6 @@ describe('lists', () => {
     const plan = planAll({ [TOWN]: { '7/': eventOf(`speak Pip "$y 'Pie?_Sure_Good.'"`) } });
     expect([plan.patches, plan.voiced, plan.warnings.length]).toEqual([[], [], 2]);
   });
-
-  test("a spouse's and a roommate's text under one key are silent", () => {
-    const plan = planAll({
-      '/content/Characters/Dialogue/MarriageDialogue.json': { Good: 'Dear.', GoodRoommate: 'Pal.' },
-    });
-    expect([plan.patches, plan.warnings.length]).toEqual([[], 2]);
-  });
 });
 
 describe('keys', () => {

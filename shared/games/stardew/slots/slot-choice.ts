@@ -8,7 +8,7 @@ import { item, itemsOf, type Item, type ItemType } from '../../items.ts';
 
 export const SHARED_SLOT_HINT = 'Silent unless the director chooses it: other texts share its slot';
 /** In the lookup of each such line, so that a search finds them all. */
-export const SHARED_SLOT_MARK = 'shared-slot';
+export const SHARED_SLOT_MARK = 'shared_slot';
 
 /** By slot. It holds several lines only where they never meet, such as one for each gender. */
 export const slotChoiceType: ItemType<{ lines: string[] }> = {
