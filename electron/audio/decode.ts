@@ -2,17 +2,28 @@ import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Pcm } from '../../shared/audio/pcm.ts';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
-import { readWavLayout } from '../../shared/audio/wav-layout.ts';
+import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import { containerOf, type Container } from './container.ts';
 import { FfmpegError, runFfmpeg } from './ffmpeg.ts';
 import { toMono } from '../../shared/audio/mono.ts';
 
-const MAX_MINUTES = 10;
-/** For the file, and again for its sound as 32-bit samples. */
-const MAX_MEGABYTES = 256;
-const MAX_BYTES = MAX_MEGABYTES * 2 ** 20;
+export interface SoundLimits {
+  minutes: number;
+  /** For the file, and again for its sound as 32-bit samples. */
+  megabytes: number;
+  /** Follows the file's path. */
+  tooLong: string;
+}
+
+const TAKE_LIMITS: SoundLimits = {
+  minutes: 10,
+  megabytes: 256,
+  tooLong:
+    'is too long for one take. The limit is 10 minutes, or 256 MB of uncompressed sound. ' +
+    'Cut it into one file per line.',
+};
 const MAX_CHANNELS = 64;
 const MIN_RATE = 4000;
 const MAX_RATE = 768_000;
@@ -24,21 +35,26 @@ const FAULTS = {
   notAudio: 'is not audio that Cuebooth can read. Use WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF.',
   cut: `is cut short: the end of the recording is missing. ${SEND_AGAIN}`,
   damaged: `is damaged or cut short, or has no sound that Cuebooth can decode. ${SEND_AGAIN}`,
-  tooLong:
-    `is too long for one take. The limit is ${MAX_MINUTES} minutes, or ${MAX_MEGABYTES} MB of ` +
-    'uncompressed sound. Cut it into one file per line.',
 };
 
 function refusal(path: string, fault: keyof typeof FAULTS): Refusal {
   return new Refusal(`${path} ${FAULTS[fault]}`);
 }
 
-async function readAudioFile(path: string): Promise<Uint8Array> {
+function tooLong(path: string, limits: SoundLimits): Refusal {
+  return new Refusal(`${path} ${limits.tooLong}`);
+}
+
+function maxBytes({ megabytes }: SoundLimits): number {
+  return megabytes * 2 ** 20;
+}
+
+async function readAudioFile(path: string, limits: SoundLimits): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
     if (!stats.isFile()) throw refusal(path, 'notFile');
     if (stats.size === 0) throw refusal(path, 'empty');
-    if (stats.size > MAX_BYTES) throw refusal(path, 'tooLong');
+    if (stats.size > maxBytes(limits)) throw tooLong(path, limits);
     return await readFile(path);
   } catch (error) {
     throw fileRefusal(error, `read ${path}`);
@@ -48,6 +64,7 @@ async function readAudioFile(path: string): Promise<Uint8Array> {
 async function toFloatWav(
   path: string,
   { demuxer, promisedSamples }: Container,
+  limits: SoundLimits,
   signal?: AbortSignal,
 ): Promise<Uint8Array> {
   // Elsewhere a tag after the sound counts as an error, and the length is checked in another way.
@@ -57,27 +74,31 @@ async function toFloatWav(
     // None of these formats can refer to another file, as a playlist does.
     ['-protocol_whitelist', 'file', '-format_whitelist', demuxer, '-f', demuxer],
     ['-i', `file:${resolve(path)}`, '-map', '0:a:0', '-map_metadata', '-1'],
-    ['-t', String(MAX_MINUTES * 60 + 1), '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
+    ['-t', String(limits.minutes * 60 + 1), '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
   ].flat();
   try {
-    return await runFfmpeg(args, { signal, maxBytes: MAX_BYTES });
+    return await runFfmpeg(args, { signal, maxBytes: maxBytes(limits) });
   } catch (error) {
     if (!(error instanceof FfmpegError) || error.reason === 'crashed') throw error;
-    throw refusal(path, error.reason === 'too-much-output' ? 'tooLong' : 'damaged');
+    throw error.reason === 'too-much-output' ? tooLong(path, limits) : refusal(path, 'damaged');
   }
 }
 
-/** The sound of a file from elsewhere, as mono at the file's own sample rate. */
-export async function decodeAudioFile(path: string, signal?: AbortSignal): Promise<Pcm> {
+/** A file from elsewhere as uncompressed WAV, with its own channels and sample rate. */
+export async function decodeToWav(
+  path: string,
+  limits: SoundLimits,
+  signal?: AbortSignal,
+): Promise<{ wav: Uint8Array; layout: WavLayout }> {
   signal?.throwIfAborted();
-  const file = await readAudioFile(path);
+  const file = await readAudioFile(path, limits);
   const container = containerOf(file);
   if (!container) throw refusal(path, 'notAudio');
   if (!container.whole) throw refusal(path, 'cut');
 
   // Starting ffmpeg takes far longer than reading a plain WAV.
   const isPlain = (readWavLayout(file)?.coding ?? 'compressed') !== 'compressed';
-  const wav = isPlain ? file : await toFloatWav(path, container, signal);
+  const wav = isPlain ? file : await toFloatWav(path, container, limits, signal);
   const layout = readWavLayout(wav);
   if (!layout) throw refusal(path, 'damaged');
   const { sampleRate, channels, bytesPerSample, dataStart, dataEnd } = layout;
@@ -85,10 +106,17 @@ export async function decodeAudioFile(path: string, signal?: AbortSignal): Promi
     throw refusal(path, 'damaged');
   }
   const length = Math.floor((dataEnd - dataStart) / bytesPerSample / channels);
-  if (length > MAX_MINUTES * 60 * sampleRate || length * channels * 4 > MAX_BYTES) {
-    throw refusal(path, 'tooLong');
+  if (length > limits.minutes * 60 * sampleRate || length * channels * 4 > maxBytes(limits)) {
+    throw tooLong(path, limits);
   }
   if (length < (container.promisedSamples ?? 0)) throw refusal(path, 'cut');
   if (length === 0) throw refusal(path, 'empty');
+  return { wav, layout };
+}
+
+/** The sound of a file from elsewhere, as mono at the file's own sample rate. */
+export async function decodeAudioFile(path: string, signal?: AbortSignal): Promise<Pcm> {
+  const { wav, layout } = await decodeToWav(path, TAKE_LIMITS, signal);
+  const { sampleRate } = layout;
   return { sampleRate, samples: toMono(readWavChannels(wav, layout), sampleRate) };
 }

@@ -1,65 +1,46 @@
-import { basename, resolve } from 'node:path';
-import type { ExportReport, ExportRequest } from '../../shared/api/export.ts';
+import { resolve } from 'node:path';
+import type { ExportReport } from '../../shared/api/export.ts';
 import type { ModPlan, ModWarning } from '../../shared/games/mod-plan.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import type { Status } from '../../shared/script/status.ts';
 import { count } from '../../shared/text/count.ts';
-import { allItems } from '../items/items.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
-import { detailsOf } from '../project/details.ts';
-import { withProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
-import { allLines, type StoredLine } from '../script/list-lines.ts';
-import { loudnessTarget } from '../sound/clip-of.ts';
-import { clipsFor, soundWarnings, type LineClips } from './line-clips.ts';
+import { soundWarnings, type LineClips } from './line-clips.ts';
+import { withLine } from './line-words.ts';
+import {
+  isEmpty,
+  planSelection,
+  selectTakes,
+  withSnapshot,
+  type PlanRequest,
+  type Selection,
+} from './plan-export.ts';
 import { writeMod } from './writer/write-mod.ts';
 
-const HELD_BACK: [Status, string][] = [
-  ['recorded', 'not yet approved'],
-  ['retake', 'waiting for a retake'],
-  ['changed', 'recorded before the text changed'],
-];
+const ERRORS_NAMED = 10;
 
-function heldBack(lines: StoredLine[], exported: Status[]): string[] {
-  return HELD_BACK.flatMap(([status, reason]) => {
-    const held = exported.includes(status) ? [] : lines.filter((line) => line.status === status);
-    return held.length > 0 ? [`${count(held.length, 'line')} left out: ${reason}.`] : [];
-  });
-}
-
-/** `loudness` replaces the project's target for this export. */
-type Request = ExportRequest & { loudness?: number | undefined };
 type Plan = ModPlan & { clips: LineClips };
 
-function planExport(project: Project, request: Request): Plan {
-  const exported: Status[] = request.includeUnreviewed ? ['approved', 'recorded'] : ['approved'];
-  const stored = allLines(project.db);
-  const ready = stored.flatMap(({ id, take, status }) =>
-    take !== null && exported.includes(status) ? [{ id, take }] : [],
+function nothingToExport({ script, clips, heldBack }: Selection): Refusal {
+  const [emptied] = soundWarnings(clips, new Map());
+  const wayOut = script.some(({ status }) => status === 'recorded')
+    ? 'Approve a take, or include unreviewed takes.'
+    : 'Record and approve a line first.';
+  const notes = heldBack.map(({ message }) => message);
+  return new Refusal(
+    ['There is nothing to export.', ...notes, emptied?.message ?? wayOut].join(' '),
   );
-  const clips = clipsFor(project, ready, request.loudness ?? loudnessTarget(project.db));
-  const lines = stored.map((line) => ({ ...line, clip: clips.ofLine.get(line.id) ?? null }));
-  const notes = heldBack(stored, exported);
-  if (clips.sources.size === 0) {
-    const [emptied] = soundWarnings(clips, new Map());
-    const wayOut = stored.some(({ status }) => status === 'recorded')
-      ? 'Approve a take, or include unreviewed takes.'
-      : 'Record and approve a line first.';
-    throw new Refusal(
-      ['There is nothing to export.', ...notes, emptied?.message ?? wayOut].join(' '),
-    );
-  }
-  const { game, language } = project;
-  const folderName = basename(request.folder);
-  const plan = game.planMod({
-    language,
-    details: detailsOf(project),
-    folderName,
-    lines,
-    items: allItems(project.db),
-  });
-  return { ...plan, clips, warnings: [...plan.warnings, ...notes.map(aboutNoLine)] };
+}
+
+function refuseErrors({ warnings }: ModPlan): void {
+  const errors = warnings.filter(({ severity }) => severity === 'error').map(withLine);
+  if (errors.length === 0) return;
+  const more = errors.splice(ERRORS_NAMED).length;
+  if (more > 0) errors.push(`and ${count(more, 'more error')}.`);
+  throw new Refusal(
+    ['The game would reject this mod, so nothing was exported.', ...errors].join('\n'),
+  );
 }
 
 function aboutNoLine(message: string): ModWarning {
@@ -67,31 +48,43 @@ function aboutNoLine(message: string): ModWarning {
 }
 
 /** @workerTask */
-export function planTask(input: { projectFolder: string; request: Request }): Promise<Plan> {
-  return withProject(input.projectFolder, (project) =>
-    // One transaction, so that a verdict given meanwhile is seen wholly or not at all.
-    project.db.transaction(() => planExport(project, input.request))(),
-  );
+export function planTask(input: { projectFolder: string; request: PlanRequest }): Promise<Plan> {
+  return withSnapshot(input.projectFolder, (project) => {
+    const selection = selectTakes(project, input.request);
+    const plan = planSelection(project, selection, input.request);
+    if (isEmpty(selection, plan)) throw nothingToExport(selection);
+    refuseErrors(plan);
+    const notes = selection.heldBack.map(({ message }) => aboutNoLine(message));
+    return { ...plan, clips: selection.clips, warnings: [...plan.warnings, ...notes] };
+  });
 }
 
 export async function exportMod(
   project: Project,
-  request: Request,
+  request: PlanRequest & { zip: boolean },
   job: JobContext,
 ): Promise<ExportReport> {
-  const { folder: projectFolder, cacheFolder } = project;
+  const { folder: projectFolder, cacheFolder, game } = project;
   const folder = resolve(request.folder);
   job.progress(0, 1, 'Planning the mod');
   const input = { projectFolder, request: { ...request, folder } };
-  const { files, clips, voiced, warnings } = await inWorker(import.meta.url, planTask, input, job);
+  const {
+    files,
+    clips,
+    voiced,
+    extras = [],
+    warnings,
+  } = await inWorker(import.meta.url, planTask, input, job);
+  const { zip } = request;
   const { shortfalls, ...outcome } = await writeMod(
-    { files, clips: clips.sources, folder, projectFolder, cacheFolder, zip: request.zip },
+    { files, clips: clips.sources, folder, projectFolder, cacheFolder, zip, game: game.id },
     job,
   );
   return {
     ...outcome,
     folder,
     voiced: voiced.length,
+    extras,
     warnings: [
       ...soundWarnings(clips, shortfalls),
       ...warnings,

@@ -1,3 +1,4 @@
+import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
@@ -7,6 +8,7 @@ import { listening } from '../../shared/api/sound.ts';
 import { takeId } from '../../shared/api/takes.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { lineId } from '../../shared/script/decision.ts';
+import { attachmentFile } from '../attachments/attachments.ts';
 import { explain } from '../explain.ts';
 import { masteredTake } from '../sound/mastered-take.ts';
 import type { Studio } from '../studio/studio.ts';
@@ -57,6 +59,11 @@ export function apiRoutes(studio: Studio): Hono {
       const id = takeId.parse(c.req.param('id'));
       const wav = await masteredTake(studio.project, id, listening.parse(c.req.query()));
       return c.body(wav, 200, { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' });
+    })
+    .get('/attachments/:key/audio', (c) => {
+      // Streamed in ranges, because it may be many minutes long.
+      const path = attachmentFile(studio.project, c.req.param('key'));
+      return serveStatic({ path })(c, () => Promise.resolve());
     })
     .post('/takes', atMost(256), async (c) => {
       const query = z.object({ line: lineId, name: z.string().max(1000) }).parse(c.req.query());

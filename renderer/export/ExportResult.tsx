@@ -1,17 +1,25 @@
 import { FolderOpen } from 'lucide-react';
 import type { JSX } from 'react';
-import type { ExportReport } from '../../shared/api/export.ts';
+import { contentsInWords, type ExportReport, type Finding } from '../../shared/api/export.ts';
 import { count } from '../../shared/text/count.ts';
 import { call } from '../api/client.ts';
-import { revealLine } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { attempt } from '../ui/toasts.ts';
+import { Findings } from './Findings.tsx';
 
-const MAX_WARNINGS = 200;
+interface Props {
+  report: ExportReport;
+  /** What the checks show already. */
+  known: Finding[];
+}
 
-export function ExportResult({ report }: { report: ExportReport }): JSX.Element {
-  const { voiced, written, unchanged, removed, zip, warnings } = report;
+export function ExportResult({ report, known }: Props): JSX.Element {
+  const { voiced, extras, written, unchanged, removed, zip, warnings } = report;
+  const said = new Set(known.map(({ message }) => message));
+  const news = warnings
+    .filter(({ message }) => !said.has(message))
+    .map((warning): Finding => ({ severity: 'warning', ...warning }));
   return (
     <>
       <Notice
@@ -22,24 +30,13 @@ export function ExportResult({ report }: { report: ExportReport }): JSX.Element 
           </Button>
         }
       >
-        <strong>Exported {count(voiced, 'line')}.</strong>
+        <strong>Exported {contentsInWords(voiced, extras)}.</strong>
         <p className="muted small">
           {count(written, 'file')} written, {unchanged} unchanged, {removed} removed.
           {zip !== null && ` Zipped to ${zip}.`}
         </p>
       </Notice>
-      {warnings.slice(0, MAX_WARNINGS).map(({ message, line }, index) => (
-        <Notice
-          key={index}
-          tone="warning"
-          actions={line !== null && <Button onClick={() => revealLine(line)}>Go to line</Button>}
-        >
-          {message}
-        </Notice>
-      ))}
-      {warnings.length > MAX_WARNINGS && (
-        <p className="muted">and {count(warnings.length - MAX_WARNINGS, 'more warning')}</p>
-      )}
+      <Findings label="Warnings of this export" findings={news} />
     </>
   );
 }

@@ -1,5 +1,36 @@
 import type { Command } from 'commander';
+import { count } from '../../../shared/text/count.ts';
+import { withLine } from '../../export/line-words.ts';
+import { withProject } from '../../project/open-project.ts';
+import { Settings } from '../../settings/settings.ts';
+import { asJob, print, printJson } from '../terminal.ts';
+
+interface Options {
+  includeUnreviewed?: boolean;
+  json?: boolean;
+}
 
 export function addCheckCommand(program: Command): void {
-  program.command('check');
+  program
+    .command('check')
+    .description('list what would go wrong or be left out in an export')
+    .argument('<project>')
+    .option('--include-unreviewed', 'also check takes that nobody has reviewed')
+    .option('--json', 'print one JSON array')
+    .action(async (path: string, { includeUnreviewed = false, json }: Options) => {
+      const { checkInWorker } = await import('../../export/check-project.ts');
+      const { modFolderOf } = await import('../../export/mod-folder.ts');
+      const { findings } = await withProject(path, (project) => {
+        const folder = modFolderOf(project, new Settings());
+        return asJob((job) => checkInWorker(project, { folder, includeUnreviewed }, job));
+      });
+      const errors = findings.filter(({ severity }) => severity === 'error').length;
+      if (errors > 0) process.exitCode = 1;
+      if (json) {
+        printJson(findings.map(({ severity, line, message }) => ({ severity, line, message })));
+        return;
+      }
+      for (const finding of findings) print(`${finding.severity}: ${withLine(finding)}`);
+      print(`${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}.`);
+    });
 }

@@ -1,13 +1,18 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { contentsInWords } from '../../../shared/api/export.ts';
 import { DECIDABLE } from '../../../shared/script/decision.ts';
 import { count } from '../../../shared/text/count.ts';
 import { withProject } from '../../project/open-project.ts';
 import { asJob, print, warn } from '../terminal.ts';
+import { withLine } from '../../export/line-words.ts';
+import { addAttachCommand } from './attach-command.ts';
 
 interface Options {
   includeUnreviewed?: boolean;
   zip?: boolean;
   loudness?: number;
+  release?: boolean;
+  testing?: boolean;
 }
 
 function parseLoudness(typed: string): number {
@@ -25,6 +30,10 @@ export function addExportCommand(program: Command): void {
     .argument('<mod-folder>', 'the folder to create or update')
     .option('--include-unreviewed', 'also export takes that nobody has reviewed')
     .option('--zip', 'also write <mod-folder>.zip')
+    .option('--release', 'Final Fantasy IX: write only .akb.bytes files, this once')
+    .addOption(
+      new Option('--testing', 'Final Fantasy IX: write Ogg files, this once').conflicts('release'),
+    )
     .option(
       '--loudness <LUFS>',
       "use this target and not the project's, such as -18",
@@ -33,19 +42,18 @@ export function addExportCommand(program: Command): void {
     .action(async (path: string, folder: string, options: Options, command: Command) => {
       if (folder.trim() === '') command.error("error: the mod folder's path is empty");
       const { includeUnreviewed = false, zip = false, loudness } = options;
+      const form = options.release ? 'release' : options.testing ? 'testing' : undefined;
       const { exportMod } = await import('../../export/export-mod.ts');
       const report = await withProject(path, (project) =>
-        asJob((job) => exportMod(project, { folder, includeUnreviewed, zip, loudness }, job)),
+        asJob((job) => exportMod(project, { folder, includeUnreviewed, zip, loudness, form }, job)),
       );
-      for (const { line, message } of report.warnings) {
-        const isNamed = line === null || message.startsWith(`${line} `);
-        warn(`warning: ${isNamed ? '' : `${line}: `}${message}`);
-      }
+      for (const warning of report.warnings) warn(`warning: ${withLine(warning)}`);
       print(
-        `Exported ${count(report.voiced, 'line')} to ${report.folder}: ` +
+        `Exported ${contentsInWords(report.voiced, report.extras)} to ${report.folder}: ` +
           `${count(report.written, 'file')} written, ${report.unchanged} unchanged, ` +
           `${report.removed} removed.`,
       );
       if (report.zip !== null) print(`Zipped to ${report.zip}.`);
     });
+  addAttachCommand(program);
 }

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -10,8 +11,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { hashFile } from './fingerprints.ts';
-import { keptName, RECORD_NAME } from './mod-paths.ts';
-import { readRecord, recordedFolders } from './mod-record.ts';
+import { fold, keptName, RECORD_NAME } from './mod-paths.ts';
+import { indexRecord, readRecord } from './mod-record.ts';
 import { renamePatiently } from './rename.ts';
 
 /** The first of `path` and its kept names that is free, or whose occupant `fits`. */
@@ -20,6 +21,13 @@ function placeFor(path: string, fits: (occupant: string) => boolean, firstAttemp
     const place = attempt > 0 ? join(dirname(path), keptName(basename(path), attempt)) : path;
     if (!lstatSync(place, { throwIfNoEntry: false }) || fits(place)) return place;
   }
+}
+
+/** The new mod's own spelling of a folder, so that it never holds two. */
+function spelt(folder: string): string {
+  const [parent, name] = [dirname(folder), basename(folder)];
+  if (existsSync(folder) || !existsSync(parent)) return folder;
+  return join(parent, readdirSync(parent).find((other) => fold(other) === fold(name)) ?? name);
 }
 
 function isSame(pathA: string, pathB: string): boolean {
@@ -38,7 +46,7 @@ function isSame(pathA: string, pathB: string): boolean {
  */
 export function drain(previous: string, folder: string): string[] {
   const record = readRecord(previous);
-  const ourFolders = record && recordedFolders(record);
+  const recorded = indexRecord(record);
   const warnings: string[] = [];
 
   const drainFile = (path: string, wanted: string, writtenHash: string | undefined): void => {
@@ -63,14 +71,14 @@ export function drain(previous: string, folder: string): string[] {
       const wanted = join(destination, entry.name);
       if (entry.isDirectory()) {
         const from = join(previous, path);
-        const to = placeFor(wanted, (occupant) => lstatSync(occupant).isDirectory());
-        if (!ourFolders?.has(path)) mkdirSync(to, { recursive: true });
+        const to = placeFor(spelt(wanted), (occupant) => lstatSync(occupant).isDirectory());
+        if (!recorded.hasFolder(path)) mkdirSync(to, { recursive: true });
         const { mode } = lstatSync(from);
         if (!(mode & 0o200)) chmodSync(from, mode | 0o200);
         drainFolder(`${path}/`, to);
         rmdirSync(from);
       } else if (!record || path !== RECORD_NAME) {
-        drainFile(path, wanted, entry.isFile() ? record?.get(path)?.hash : undefined);
+        drainFile(path, wanted, entry.isFile() ? recorded.entryOf(path)?.hash : undefined);
       }
     }
   };

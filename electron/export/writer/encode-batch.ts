@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
 import type { AudioFormat } from '../../../shared/games/mod-plan.ts';
 import { cacheClip, cachedClip } from './clip-cache.ts';
 import type { ClipSource } from './clip-source.ts';
 import { encodeSafely, type EncodedClip } from './encode-safely.ts';
-import { sha256 } from './fingerprints.ts';
+import { wrap } from './packaging.ts';
+import { putFile } from './put-file.ts';
 import { Transcoder } from './transcode.ts';
 
 export interface ClipOrder {
@@ -13,6 +13,8 @@ export interface ClipOrder {
   format: AudioFormat;
   /** Every file that gets this clip. */
   targets: string[];
+  /** Those of them that get it in the game's container. */
+  wrapped?: Set<string>;
 }
 
 export interface Batch {
@@ -20,11 +22,14 @@ export interface Batch {
   clipCache: string;
   /** The start of the path of a temporary folder. */
   scratch: string;
+  /** The ID of the game that wraps clips. */
+  game?: string | undefined;
 }
 
 /** What the mod's record keeps of an encoded clip. */
 interface ClipOutcome {
-  hash: string;
+  /** By the path of each target. */
+  hashes: Map<string, string>;
   shortfall: number;
 }
 /** By recipe. */
@@ -33,12 +38,15 @@ export type ClipOutcomes = Map<string, ClipOutcome>;
 /** Writes each clip to its targets, from the cache or from ffmpeg. */
 export async function encodeBatch(batch: Batch, signal: AbortSignal): Promise<ClipOutcomes> {
   const outcomes: ClipOutcomes = new Map();
-  const deliver = ({ recipe, targets }: ClipOrder, { bytes, shortfall }: EncodedClip): void => {
-    for (const target of targets) {
-      mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, bytes, { flag: 'wx' });
+  const deliver = (
+    { recipe, targets, wrapped }: ClipOrder,
+    { bytes, shortfall }: EncodedClip,
+  ): void => {
+    const hashes = new Map<string, string>();
+    for (const path of targets) {
+      hashes.set(path, putFile(path, wrapped?.has(path) ? wrap(batch.game, bytes) : bytes));
     }
-    outcomes.set(recipe, { hash: sha256(bytes), shortfall });
+    outcomes.set(recipe, { hashes, shortfall });
   };
   const missing: ClipOrder[] = [];
   for (const clip of batch.clips) {

@@ -9,6 +9,8 @@ export interface ModOrder {
   projectFolder: string;
   cacheFolder: string;
   zip: boolean;
+  /** The ID of the game whose `Packaging` applies, if any. Functions cannot pass between threads. */
+  game?: string;
 }
 
 /** The counts are of planned files. */

@@ -20,11 +20,34 @@ export function foldersOf(path: string): string[] {
   return folders;
 }
 
+/** Equal for two paths that differ only in how their folders are spelt. */
+export function foldFolders(path: string): string {
+  const nameAt = path.lastIndexOf('/') + 1;
+  return fold(path.slice(0, nameAt)) + path.slice(nameAt);
+}
+
 /** The names to try for a file that is set aside: `a.kept.ogg`, `a.kept-2.ogg` and so on. */
 export function keptName(path: string, attempt: number): string {
   const ending = posix.extname(path);
   const stem = path.slice(0, path.length - ending.length);
   return `${stem}.kept${attempt > 1 ? `-${attempt}` : ''}${ending}`;
+}
+
+export function freeKeptName(path: string, isTaken: (name: string) => boolean): string {
+  let attempt = 1;
+  while (isTaken(keptName(path, attempt))) attempt++;
+  return keptName(path, attempt);
+}
+
+/** Gives a function that spells the folders of a path as the plan does. */
+export function plannedSpelling(planned: string[]): (path: string) => string {
+  const folders = new Map(
+    [...new Set(planned.flatMap(foldersOf))].map((path) => [fold(path), path]),
+  );
+  return (path) => {
+    const known = foldersOf(path).findLast((folder) => folders.has(fold(folder)));
+    return known === undefined ? path : `${folders.get(fold(known))}${path.slice(known.length)}`;
+  };
 }
 
 /** Windows' rules hold everywhere, because that is where most mods are played. */

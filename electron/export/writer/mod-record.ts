@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { foldersOf, RECORD_NAME } from './mod-paths.ts';
+import { fold, foldersOf, foldFolders, RECORD_NAME } from './mod-paths.ts';
 
 const entrySchema = z.object({
   /** SHA-256 of the file as it was written. */
@@ -20,7 +20,8 @@ const recordSchema = z.object({
  * What Cuebooth wrote in a mod folder, by path. Anyone can edit it, so its paths are never opened:
  * they only answer whether a file that was found in the folder is ours.
  */
-export type ModRecord = Map<string, z.infer<typeof entrySchema>>;
+export type ModRecord = Map<string, RecordEntry>;
+type RecordEntry = z.infer<typeof entrySchema>;
 
 /** Null if there is none that can be read. */
 export function readRecord(folder: string): ModRecord | null {
@@ -39,6 +40,17 @@ export function recordText(record: ModRecord): string {
   return `{"cuebooth":1,"files":[\n${lines.join(',\n')}\n]}\n`;
 }
 
-export function recordedFolders(record: ModRecord): Set<string> {
-  return new Set([...record.keys()].flatMap(foldersOf));
+interface RecordIndex {
+  entryOf(path: string): RecordEntry | undefined;
+  hasFolder(path: string): boolean;
+}
+
+/** Knows our files and folders even after a folder's letter case has changed on the disk. */
+export function indexRecord(record: ModRecord | null): RecordIndex {
+  const entries = new Map([...(record ?? [])].map(([path, entry]) => [foldFolders(path), entry]));
+  const folders = new Set([...entries.keys()].flatMap(foldersOf));
+  return {
+    entryOf: (path) => entries.get(foldFolders(path)),
+    hasFolder: (path) => folders.has(fold(path)),
+  };
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { ZipFile } from 'yazl';
+import type { PlannedFile } from '../../../shared/games/mod-plan.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { hashFile } from './fingerprints.ts';
@@ -42,10 +43,14 @@ export async function refuseForeignZip({ path }: ReleaseZip): Promise<void> {
   );
 }
 
+function isOgg(file: PlannedFile): boolean {
+  return file.kind === 'attachment' || (file.kind === 'audio' && file.format.container === 'ogg');
+}
+
 export async function writeZipPart(
   { part, folderName }: ReleaseZip,
   source: string,
-  paths: string[],
+  files: PlannedFile[],
   job: JobContext,
 ): Promise<void> {
   job.progress(0, 1, 'Writing the zip');
@@ -53,8 +58,9 @@ export async function writeZipPart(
   const zip = new ZipFile();
   const output = createWriteStream(part, { flags: 'wx' });
   zip.on('error', (error: Error) => output.destroy(error));
-  for (const path of paths.toSorted()) {
-    const compress = !path.endsWith('.ogg');
+  const encoded = new Set(files.filter(isOgg).map(({ path }) => path));
+  for (const path of files.map((file) => file.path).sort()) {
+    const compress = !encoded.has(path);
     zip.addFile(join(source, path), `${folderName}/${path}`, { ...ENTRY, compress });
   }
   zip.end({ comment: COMMENT, forceZip64Format: false });

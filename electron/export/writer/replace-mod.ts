@@ -4,11 +4,14 @@ import { fileRefusal } from '../../files/file-refusal.ts';
 import { inWorker } from '../../jobs/in-worker.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { pruneClips } from './clip-cache.ts';
+import { updateFileList } from './file-list.ts';
 import { Fingerprints } from './fingerprints.ts';
+import { copyPaths, staleCopies, withoutCopies } from './game-copies.ts';
 import type { ModOrder, WrittenMod } from './mod-order.ts';
 import { checkPlannedPaths, RECORD_NAME } from './mod-paths.ts';
 import { recordText, type ModRecord } from './mod-record.ts';
 import type { ModSite } from './mod-site.ts';
+import { packagingOf } from './packaging.ts';
 import { refuseForeignZip, releaseZipOf, writeZipPart, type ReleaseZip } from './release-zip.ts';
 import { renamePatiently } from './rename.ts';
 import { stageKept } from './stage-kept.ts';
@@ -46,7 +49,9 @@ async function buildAndSwap(
   const paths = order.files.map(({ path }) => path);
   checkPlannedPaths(paths);
   const warnings = recover(site);
-  const { ours } = surveyFolder(site.folder, paths);
+  const packaging = packagingOf(order.game);
+  const movable = copyPaths(order.files, packaging);
+  const { ours } = surveyFolder(site.folder, paths, movable);
   if (zip) await refuseForeignZip(zip);
 
   const clipCache = join(order.cacheFolder, 'export', 'clips');
@@ -54,21 +59,27 @@ async function buildAndSwap(
   const stage = { order, site, clipCache, fingerprints };
   const { record, unchanged } = await stagePlan(stage, ours, job);
   if (zip) {
-    await writeZipPart(zip, site.next, paths, job);
+    await writeZipPart(zip, site.next, order.files, job);
     await refuseForeignZip(zip);
   }
 
   // This is the last place to cancel. Encoding can take minutes, so the folder is surveyed anew.
   job.progress(0, 1, 'Putting the mod in place');
-  const survey = surveyFolder(site.folder, paths);
+  const survey = surveyFolder(site.folder, paths, movable);
+  const stale = staleCopies({ folder: site.folder, survey, files: order.files, record }, packaging);
   const written = paths.length - unchanged.size;
   const removed = [...survey.ours.keys()].filter((path) => !record.has(path)).length;
   const isUpToDate = [survey.record, survey.ours].every((files) => files?.size === paths.length);
-  if (written > 0 || !isUpToDate) {
-    warnings.push(...stageKept(site, survey, unchanged));
-    writeFileSync(join(site.next, RECORD_NAME), recordText(record), { flush: true });
-    warnings.push(...swap(site));
+  if (written > 0 || !isUpToDate || stale.length > 0 || survey.misspelt.size > 0) {
+    const replace = (): string[] => {
+      const left = stale.length > 0 ? surveyFolder(site.folder, paths, movable) : survey;
+      const kept = stageKept(site, left, paths, unchanged);
+      writeFileSync(join(site.next, RECORD_NAME), recordText(record), { flush: true });
+      return [...kept, ...swap(site)];
+    };
+    warnings.push(...withoutCopies(site.folder, stale, replace));
   }
+  if (packaging) await updateFileList(site.folder, packaging.fileList);
   if (zip) publishZip(zip);
 
   fingerprints.save();

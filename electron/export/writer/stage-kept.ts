@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { carryEntry, carryFile } from './carry.ts';
 import { hashFile } from './fingerprints.ts';
-import { keptName } from './mod-paths.ts';
+import { freeKeptName, plannedSpelling } from './mod-paths.ts';
 import type { ModSite } from './mod-site.ts';
 import type { Survey } from './survey.ts';
 
@@ -12,17 +12,20 @@ import type { Survey } from './survey.ts';
  */
 export function stageKept(
   { folder, next }: ModSite,
-  { ours, foreign }: Survey,
+  { ours, foreign, misspelt }: Survey,
+  planned: string[],
   unchanged: Set<string>,
 ): string[] {
-  for (const [path, entry] of foreign) carryEntry(entry, join(folder, path), join(next, path));
+  for (const [path, entry] of foreign) {
+    // The rest is moved into the planned folders right after the swap.
+    if (!misspelt.has(path)) carryEntry(entry, join(folder, path), join(next, path));
+  }
+  const spell = plannedSpelling(planned);
   const warnings = [];
   for (const [path, { hash }] of ours) {
     if (unchanged.has(path) || hashFile(join(folder, path)) === hash) continue;
-    let attempt = 1;
     const isTaken = (name: string): boolean => foreign.has(name) || existsSync(join(next, name));
-    while (isTaken(keptName(path, attempt))) attempt++;
-    const kept = keptName(path, attempt);
+    const kept = freeKeptName(spell(path), isTaken);
     carryFile(join(folder, path), join(next, kept));
     warnings.push(
       `${path} was edited or damaged after the last export, and was kept as ${kept}. ` +

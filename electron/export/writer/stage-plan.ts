@@ -1,16 +1,19 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { encodeWav } from '../../../shared/audio/wav.ts';
 import type { PlannedFile } from '../../../shared/games/mod-plan.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { carryFile } from './carry.ts';
+import { attachmentRecipe, attachmentSource, encodeAttachment } from './encode-attachment.ts';
 import type { ClipOrder } from './encode-batch.ts';
 import { encodeClips } from './encode-clips.ts';
 import { sha256, type Fingerprints } from './fingerprints.ts';
 import type { ModOrder } from './mod-order.ts';
 import type { ModRecord } from './mod-record.ts';
 import type { ModSite } from './mod-site.ts';
+import { wrap } from './packaging.ts';
+import { putFile } from './put-file.ts';
 import { recipeOf } from './render-clip.ts';
 import { checkTake } from './take-file.ts';
 
@@ -21,7 +24,7 @@ interface Stage {
   fingerprints: Fingerprints;
 }
 
-function contentOf(file: Exclude<PlannedFile, { kind: 'audio' }>): string | Uint8Array {
+function contentOf(file: Extract<PlannedFile, { kind: 'text' | 'silence' }>): string | Uint8Array {
   if (file.kind === 'text') return file.text;
   const { seconds, sampleRate } = file;
   return encodeWav({ sampleRate, samples: new Float32Array(Math.round(seconds * sampleRate)) });
@@ -60,14 +63,22 @@ export async function stagePlan(
       if (reuse(file.path, recipe)) continue;
       const clip = clips.get(recipe) ?? { recipe, source, format: file.format, targets: [] };
       clip.targets.push(target);
+      if (file.wrapped) (clip.wrapped ??= new Set()).add(target);
       clips.set(recipe, clip);
       awaited.set(file.path, recipe);
+    } else if (file.kind === 'attachment') {
+      const source = attachmentSource(file, order.projectFolder, fingerprints);
+      const recipe = attachmentRecipe(file);
+      if (reuse(file.path, recipe)) continue;
+      job.progress(index, order.files.length, `Encoding the sound of ${file.label}`);
+      const ogg = await encodeAttachment({ file, source, clipCache }, job.signal);
+      const hash = putFile(target, file.wrapped ? wrap(order.game, ogg) : ogg);
+      record.set(file.path, { hash, recipe });
     } else {
       const content = contentOf(file);
       const hash = sha256(content);
       if (reuse(file.path, hash)) continue;
-      mkdirSync(dirname(target), { recursive: true });
-      writeFileSync(target, content, { flag: 'wx' });
+      putFile(target, content);
       record.set(file.path, { hash, recipe: hash });
     }
   }
@@ -75,13 +86,13 @@ export async function stagePlan(
   const scratch = join(site.scratch, 'batch-');
   const cores = availableParallelism();
   const outcomes = await encodeClips(
-    { clips: [...clips.values()], clipCache, scratch, cores },
+    { clips: [...clips.values()], clipCache, scratch, cores, game: order.game },
     job,
   );
   for (const [path, recipe] of awaited) {
-    const outcome = outcomes.get(recipe);
-    if (!outcome) throw new Error(`${path} was not encoded.`);
-    const { hash, shortfall } = outcome;
+    const { hashes, shortfall = 0 } = outcomes.get(recipe) ?? {};
+    const hash = hashes?.get(join(site.next, path));
+    if (hash === undefined) throw new Error(`${path} was not encoded.`);
     record.set(path, shortfall > 0 ? { hash, recipe, shortfall } : { hash, recipe });
     fingerprints.remember(join(site.next, path), hash);
   }

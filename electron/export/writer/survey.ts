@@ -1,8 +1,8 @@
 import { existsSync, lstatSync, readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../../../shared/refusal.ts';
-import { fold, foldersOf, RECORD_NAME } from './mod-paths.ts';
-import { readRecord, recordedFolders, type ModRecord } from './mod-record.ts';
+import { fold, foldersOf, plannedSpelling, RECORD_NAME } from './mod-paths.ts';
+import { indexRecord, readRecord, type ModRecord } from './mod-record.ts';
 
 /** More than this, with no record, is a game folder or someone's Documents. */
 const MAX_UNRELATED = 200;
@@ -14,6 +14,8 @@ export interface Survey {
   ours: ModRecord;
   /** Everything else, each folder before what it holds. */
   foreign: Map<string, Dirent>;
+  /** What lies in or is a planned folder under another letter case. */
+  misspelt: Set<string>;
 }
 
 /** Never follows a link. */
@@ -25,11 +27,17 @@ export function* entriesOf(folder: string, prefix = ''): Generator<[string, Dire
   }
 }
 
-function refuseClashes(folder: string, { foreign }: Survey, planned: string[]): void {
+function refuseClashes(
+  folder: string,
+  { foreign }: Survey,
+  planned: string[],
+  movable: Set<string>,
+): void {
   const files = new Set(planned.map(fold));
   const folders = new Set([...files].flatMap(foldersOf));
   for (const [path, entry] of foreign) {
     const folded = fold(path);
+    if (entry.isFile() && movable.has(folded)) continue;
     const takesFile = [...foldersOf(folded), folded].some((part) => files.has(part));
     if (takesFile || (folders.has(folded) && !entry.isDirectory())) {
       throw new Refusal(
@@ -40,11 +48,15 @@ function refuseClashes(folder: string, { foreign }: Survey, planned: string[]): 
   }
 }
 
-/** Refuses a folder in which the planned paths cannot be written without harm. */
-export function surveyFolder(folder: string, planned: string[]): Survey {
+/**
+ * Refuses a folder in which the planned paths cannot be written without harm. A file at one of the
+ * `movable` paths, which are folded, is not in the way.
+ */
+export function surveyFolder(folder: string, planned: string[], movable: Set<string>): Survey {
   const record = readRecord(folder);
-  const survey: Survey = { record, ours: new Map(), foreign: new Map() };
-  const ourFolders = record && recordedFolders(record);
+  const survey: Survey = { record, ours: new Map(), foreign: new Map(), misspelt: new Set() };
+  const recorded = indexRecord(record);
+  const spell = plannedSpelling(planned);
   if (!record && lstatSync(join(folder, RECORD_NAME), { throwIfNoEntry: false })) {
     throw new Refusal(
       `${join(folder, RECORD_NAME)} is damaged or from a newer Cuebooth, so there is no telling ` +
@@ -53,9 +65,11 @@ export function surveyFolder(folder: string, planned: string[]): Survey {
   }
   for (const [path, entry] of existsSync(folder) ? entriesOf(folder) : []) {
     if (path === RECORD_NAME) continue;
-    const written = entry.isFile() && record?.get(path);
+    const whole = entry.isDirectory() ? `${path}/` : path;
+    if (spell(whole) !== whole) survey.misspelt.add(path);
+    const written = entry.isFile() && recorded.entryOf(path);
     if (written) survey.ours.set(path, written);
-    else if (!(entry.isDirectory() && ourFolders?.has(path))) survey.foreign.set(path, entry);
+    else if (!(entry.isDirectory() && recorded.hasFolder(path))) survey.foreign.set(path, entry);
     if (!record && survey.foreign.size > MAX_UNRELATED) {
       throw new Refusal(
         `${folder} holds hundreds of files and is not a mod that Cuebooth exported. ` +
@@ -63,6 +77,6 @@ export function surveyFolder(folder: string, planned: string[]): Survey {
       );
     }
   }
-  refuseClashes(folder, survey, planned);
+  refuseClashes(folder, survey, planned, movable);
   return survey;
 }

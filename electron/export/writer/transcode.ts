@@ -9,7 +9,14 @@ const ENCODERS = {
   wav: ['-c:a', 'pcm_s16le'],
 };
 /** Otherwise an Ogg stream gets a random serial number, and every file a version tag. */
-const REPRODUCIBLE = ['-fflags', '+bitexact', '-flags:a', '+bitexact', '-map_metadata', '-1'];
+export const REPRODUCIBLE = [
+  '-fflags',
+  '+bitexact',
+  '-flags:a',
+  '+bitexact',
+  '-map_metadata',
+  '-1',
+];
 /** There is nothing to find out about these files, and probing would buffer them all. */
 const NO_PROBE = ['-probesize', '32'];
 

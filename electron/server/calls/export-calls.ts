@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { exportRequest } from '../../../shared/api/export.ts';
 import { filePath } from '../../../shared/api/files.ts';
+import { checkInWorker, reportOf } from '../../export/check-project.ts';
 import { exportMod } from '../../export/export-mod.ts';
 import { modFolderIn, modFolderOf, showModFolder } from '../../export/mod-folder.ts';
 import { typedPath } from '../../files/browse.ts';
@@ -11,6 +12,9 @@ export const exportCalls = {
     z.object({ chosen: filePath.optional() }),
     ({ project, settings }, { chosen }) =>
       chosen === undefined ? modFolderOf(project, settings) : modFolderIn(project, chosen),
+  ),
+  'export.check': call(exportRequest.omit({ zip: true }), async ({ project }, request) =>
+    reportOf(await checkInWorker(project, { ...request, folder: typedPath(request.folder) })),
   ),
   'export.run': call(exportRequest, (studio, request) =>
     studio.jobs.start('Exporting the mod', async (job) => {

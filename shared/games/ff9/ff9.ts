@@ -1,14 +1,16 @@
 import { itemsOfParts } from '../game-part.ts';
-import type { Game } from '../game.ts';
+import type { ExportedGame } from '../mod-plan.ts';
 import { voiceFile, type Ff9Address } from './address.ts';
+import { movieSlots } from './cinematics/cinematics.ts';
 import { readScript } from './import/read-script.ts';
 import { ff9Install } from './install/install.ts';
 import { languages } from './languages.ts';
 import { memoriaLog } from './log/log.ts';
+import { memoriaPackaging } from './mod/packaging.ts';
 import { planMod } from './mod/plan-mod.ts';
 import { PARTS } from './parts.ts';
 
-export const ff9: Game<Ff9Address> = {
+export const ff9: ExportedGame<Ff9Address> = {
   id: 'ff9',
   title: 'Final Fantasy IX',
   languages,
@@ -19,10 +21,10 @@ export const ff9: Game<Ff9Address> = {
     'Choose the game folder. Text mods that are switched on are read too. You can also choose one mod’s folder, or a Hades Workshop text file.',
   ],
   installHelp: [
-    'Put the mod’s folder in the game folder, beside FF9_Launcher.exe.',
+    'Export or install the mod into the game folder, so that its folder lies beside FF9_Launcher.exe.',
     'Open the launcher’s Mod Manager and tick the mod.',
     'Play in the project’s language.',
-    'To update the mod, replace its whole folder: the game keeps .akb.bytes copies of old takes there and plays those first.',
+    'To hear a retake, export or install again, then restart the game. If you copy the mod by hand, delete the old folder first: the game keeps copies of old takes in it.',
   ],
   exampleId: '290/353',
   readScript,
@@ -31,4 +33,6 @@ export const ff9: Game<Ff9Address> = {
   ...itemsOfParts(PARTS),
   lookupOf: (address, language) => ({ file: voiceFile(address, language) }),
   planMod,
+  packaging: memoriaPackaging,
+  attachments: movieSlots,
 };

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { ff9 } from '../ff9.ts';
+import { ruleItems, linesOf } from '../barks/barks.testing.ts';
 import { language, mes, read } from '../script.testing.ts';
 
 const { lines } = read({ '/290.mes': mes('Unrecorded.', 'One.[PAGE]Two?\n[CHOO]Yes', 'One.') });
 
-function plan(details = {}, folderName = 'Bells') {
+function plan(details = {}, folderName = 'Bells', rest = {}) {
   return ff9.planMod({
     language: language('GR'),
     details: { name: 'Bells', author: '', version: '1.0', description: '', ...details },
@@ -13,6 +14,7 @@ function plan(details = {}, folderName = 'Bells') {
       ...line,
       clip: index === 0 ? null : { id: line.text, duration: 1 },
     })),
+    ...rest,
   });
 }
 
@@ -64,4 +66,60 @@ test('a version that the launcher ignores gets a warning', () => {
   expect(plan({ version: '7' }).warnings).toMatchObject([
     { message: expect.stringContaining('"7"') },
   ]);
+});
+
+const options = (value) => [{ type: 'mod-options', key: 'mod', value }];
+const planWith = (rest) => plan({}, 'Bells', rest);
+
+test('the options become keys of Memoria.ini', () => {
+  const items = options({
+    autoDismiss: false,
+    stopOnDismiss: true,
+    messageSpeed: 0,
+    log: true,
+    forceLanguage: true,
+    keepNames: true,
+  });
+  expect(textOf(planWith({ items }), 'Memoria.ini').split('\r\n')).toEqual([
+    '[VoiceActing]',
+    'Enabled = 1',
+    'LogVoiceActing = 1',
+    'StopVoiceWhenDialogDismissed = 1',
+    'AutoDismissDialogAfterCompletion = 0',
+    'ForceMessageSpeed = 0',
+    'ForceLanguage = 3',
+    '',
+    '[Hacks]',
+    'Enabled = 1',
+    'DisableNameChoice = 1',
+    '',
+  ]);
+});
+
+test('a request overrides the project’s form', () => {
+  const items = options({ form: 'release' });
+  expect(planWith({ items }).files.at(-1).path).toMatch(/va_2\.akb\.bytes$/);
+  expect(planWith({ items, form: 'testing' }).files.at(-1).path).toMatch(/va_2\.ogg$/);
+});
+
+test('a bark is voiced only if one of its rules is written', () => {
+  const items = ruleItems({ paths: ['a', 'b'], speakers: [] }, { paths: ['b'] });
+  const lines = linesOf(items).map((line) => ({ ...line, clip: { id: line.id, duration: 1 } }));
+  const { voiced, files } = planWith({ items, lines });
+  expect(voiced).toEqual(['bark/b']);
+  expect(files.flatMap(({ clip }) => clip ?? [])).toEqual(['bark/b']);
+});
+
+test.each([
+  ['FMV006A', 'US', 22050, 'Sounds02/Movie_/FMV006A', 22050],
+  ['FMV060', 'US', 96000, 'Sounds02/Movie_/FMV059C', 48000],
+  ['FMV060', 'JP', 88200, 'Sounds02/Movie_/FMV059B', 44100],
+  ['mbg116', 'FR', 64000, 'Sounds02/song_/song1040_0', 64000],
+])('%s in %s at %i Hz is %s at %i Hz', (key, code, sampleRate, name, rate) => {
+  const value = { attachment: 'a'.repeat(64), fileName: 'mix.wav', duration: 1, sampleRate };
+  const items = [{ type: 'soundtrack', key, value }];
+  expect(planWith({ items, language: language(code) }).files.at(-1)).toMatchObject({
+    path: `StreamingAssets/Assets/Resources/Sounds/${name}.akb.bytes`,
+    sampleRate: rate,
+  });
 });

@@ -1,15 +1,13 @@
 import { Refusal } from '../../../refusal.ts';
+import { creditsText } from '../../credits.ts';
 import type { AudioFormat, ModPlan, ModRequest, ModWarning, PlannedFile } from '../../mod-plan.ts';
 import { voiceFile, type Ff9Address } from '../address.ts';
 import { PARTS } from '../parts.ts';
 import { modDescription, xmlText } from './mod-description.ts';
-
-const SOUNDS = 'StreamingAssets/Assets/Resources/Sounds';
+import { memoriaIni, optionsOf } from './options.ts';
+import { SOUNDS } from './packaging.ts';
 
 const VOICE_FORMAT: AudioFormat = { container: 'ogg', sampleRate: 44_100, padEnd: 0 };
-
-/** A mod's keys override the player's at every launch, so only the one that is needed is set. */
-const MEMORIA_INI = '[VoiceActing]\r\nEnabled = 1\r\n';
 
 function checkNames({ details, folderName }: ModRequest): void {
   if (xmlText(details.name).trim() === '') {
@@ -34,22 +32,27 @@ function versionWarnings(version: string): ModWarning[] {
 export function planMod(request: ModRequest<Ff9Address>): ModPlan {
   checkNames(request);
   const { language, details, folderName, lines } = request;
+  const options = optionsOf(request.items);
+  const wrapped = (request.form ?? options.form) === 'release';
+  const parts = PARTS.flatMap((part) => part.plan?.(request) ?? []);
+  const unheard = new Set(parts.flatMap((part) => part.unheard ?? []));
   const files: PlannedFile[] = [
     { kind: 'text', path: 'ModDescription.xml', text: modDescription(details, folderName) },
-    { kind: 'text', path: 'Memoria.ini', text: MEMORIA_INI },
+    { kind: 'text', path: 'Memoria.ini', text: memoriaIni(options, language) },
+    { kind: 'text', path: 'Credits.txt', text: creditsText(request) },
   ];
   const voiced: string[] = [];
   // The game has no shared path for a repeated message, so each line gets a file of its own.
   for (const { id, address, clip, unvoiceable } of lines) {
-    if (clip === null || unvoiceable !== null) continue;
-    const path = `${SOUNDS}/${voiceFile(address, language)}.ogg`;
-    files.push({ kind: 'audio', path, clip: clip.id, format: VOICE_FORMAT });
+    if (clip === null || unvoiceable !== null || unheard.has(id)) continue;
+    const path = `${SOUNDS}/${voiceFile(address, language)}.${wrapped ? 'akb.bytes' : 'ogg'}`;
+    files.push({ kind: 'audio', path, clip: clip.id, format: VOICE_FORMAT, wrapped });
     voiced.push(id);
   }
-  const parts = PARTS.flatMap((part) => part.plan?.(request) ?? []);
   return {
     files: [...files, ...parts.flatMap((part) => part.files)],
     voiced,
+    extras: parts.flatMap((part) => part.extras ?? []),
     warnings: [...versionWarnings(details.version), ...parts.flatMap((part) => part.warnings)],
   };
 }
