@@ -1,3 +1,1 @@
-import type { GameScreens } from '../../game-screens.ts';
-
-export const installScreens: Partial<GameScreens> = {};
+export { installScreens } from '../../../install/screens.ts';

@@ -1,3 +1,4 @@
+import { iniList, iniValue } from '../install/memoria-ini.ts';
 import type { Reading } from './reading.ts';
 
 const MOD_TEXT = 'FF9_Data/EmbeddedAsset/Text';
@@ -10,20 +11,6 @@ export interface GameFolder {
   mods: string[];
   /** The text folders of `mods`. */
   modTexts: string[];
-}
-
-/** Memoria's names are case-sensitive, and a key's last value counts. */
-function iniValue(ini: string, section: string, key: string): string | null {
-  let current = '';
-  let value: string | null = null;
-  for (const row of ini.split('\n').map((text) => text.replace(/;.*/, '').trim())) {
-    const equals = row.indexOf('=');
-    if (row.startsWith('[')) current = row.slice(1, row.indexOf(']'));
-    else if (current === section && equals > 0 && row.slice(0, equals).trim() === key) {
-      value = row.slice(equals + 1).trim();
-    }
-  }
-  return value;
 }
 
 /** The translation export has all that the text export has, and battles too. */
@@ -48,9 +35,7 @@ export function gameFolderAt(reading: Reading, root: string): GameFolder | null 
   // A mod may have a Memoria.ini too.
   const hasGamesIni = folderNames !== null && reading.find(root, 'ModDescription.xml') === null;
   if (!hasGamesIni && reading.find(root, 'FF9_Launcher.exe') === null) return null;
-  const active = [...(folderNames ?? '').matchAll(/"([^"]+)"/g)].flatMap(
-    ([, name = '']) => reading.find(root, name, 'folder') ?? [],
-  );
+  const active = iniList(folderNames).flatMap((name) => reading.find(root, name, 'folder') ?? []);
   const mods = [root, ...active.reverse()];
   return {
     exports: exportsIn(reading, root, ini),

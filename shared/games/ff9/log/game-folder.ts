@@ -1,6 +1,7 @@
 import { decodeText } from '../../../text/decode.ts';
 import { baseName, findPath, parentOf } from '../../disk.ts';
 import type { LogRequest } from '../../log.ts';
+import { iniValue } from '../install/memoria-ini.ts';
 import { sameName } from '../variants/variant.ts';
 
 const SOUNDS = 'StreamingAssets/Assets/Resources/Sounds';
@@ -37,11 +38,8 @@ export class GameFolder {
   /** A key of `[VoiceActing]`: from the first active mod that sets it, or else the game's own. */
   setting(key: string): string | null {
     for (const mod of [...(this.#active ?? []), '.']) {
-      const section = /^\s*\[VoiceActing\][^]*?(?=^\s*\[|$(?![^]))/m.exec(
-        this.#text(mod, 'Memoria.ini'),
-      );
-      const value = new RegExp(`^[ \\t]*${key}[ \\t]*=[ \\t]*(\\w+)`, 'm').exec(section?.[0] ?? '');
-      if (value?.[1] !== undefined) return value[1];
+      const value = iniValue(this.#text(mod, 'Memoria.ini'), 'VoiceActing', key);
+      if (value) return value;
     }
     return null;
   }

@@ -1,0 +1,81 @@
+import { HardDriveDownload } from 'lucide-react';
+import type { JSX } from 'react';
+import { contentsInWords } from '../../shared/api/export.ts';
+import type { InstallReport } from '../../shared/api/install.ts';
+import { count } from '../../shared/text/count.ts';
+import { call } from '../api/client.ts';
+import { useCall } from '../api/queries.ts';
+import { useExport } from '../export/run-export.ts';
+import { useProject } from '../studio/use-studio.ts';
+import { Button } from '../ui/Button.tsx';
+import { FolderField } from '../ui/FolderField.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { lastingJob } from './use-lasting-job.ts';
+import './Install.css';
+
+const MAX_WARNINGS = 5;
+
+/** The form is the game's folder: null until the user changes the one that was found. */
+const useInstall = lastingJob<string | null, InstallReport>(null);
+
+function Installed({ report }: { report: InstallReport }): JSX.Element {
+  const { voiced, extras, folder, edit, nextStep, warnings } = report;
+  return (
+    <>
+      <Notice tone="done">
+        <strong>Installed {contentsInWords(voiced, extras)}.</strong> {nextStep}
+        <p className="muted small">The mod is in {folder}.</p>
+        {edit && <p className="muted small">The backup is {edit.backup}.</p>}
+      </Notice>
+      {warnings.slice(0, MAX_WARNINGS).map(({ message }, index) => (
+        <Notice key={index} tone="warning">
+          {message}
+        </Notice>
+      ))}
+      {warnings.length > MAX_WARNINGS && (
+        <p className="muted">
+          and {count(warnings.length - MAX_WARNINGS, 'more warning')}, which an export lists
+        </p>
+      )}
+    </>
+  );
+}
+
+/** For any game that has a `GameInstall`. */
+export function InstallCard(): JSX.Element | null {
+  const { game } = useProject();
+  const guide = useCall('install.guide', {}).data;
+  const found = useCall('install.find', {}).data;
+  const includeUnreviewed = useExport((state) => state.includeUnreviewed);
+  const { form: typed, running, report, failure, set, run } = useInstall();
+  if (!guide) return null;
+  const gameFolder = typed ?? found ?? '';
+  const notFound = found === null ? 'Steam does not list the game here, so choose it. ' : '';
+  return (
+    <form
+      className="card stack install"
+      aria-label={`Install into ${game.title}`}
+      onSubmit={(event) => {
+        event.preventDefault();
+        run(call('install.run', { gameFolder, includeUnreviewed }));
+      }}
+    >
+      <h2>Install into {game.title}</h2>
+      <p className="muted">{guide.effect}</p>
+      <FolderField
+        label="Game folder"
+        hint={(gameFolder === '' ? notFound : '') + guide.gameFolderHint}
+        value={gameFolder}
+        onChange={(form) => set({ form })}
+      />
+      <div className="row">
+        <Button type="submit" icon={HardDriveDownload} disabled={running}>
+          {running ? 'Installing…' : 'Install'}
+        </Button>
+        {includeUnreviewed && <span className="muted">Unreviewed takes are included.</span>}
+      </div>
+      {failure && <Notice tone="error">{failure}</Notice>}
+      {report && <Installed report={report} />}
+    </form>
+  );
+}
