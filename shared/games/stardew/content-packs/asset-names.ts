@@ -1,4 +1,5 @@
-import { dialogueAssetName } from '../content/asset.ts';
+import { nameAsset } from '../content/asset.ts';
+import { isAmong } from './token-syntax.ts';
 
 const FOLDERS = [
   'Characters/Dialogue',
@@ -13,6 +14,13 @@ const TABLES = `Data/ExtraDialogue Data/EngagementDialogue Data/NPCGiftTastes
   Strings/Characters Strings/1_6_Strings Strings/Events Strings/Locations Strings/NPCNames
   Strings/MovieReactions Strings/Quests Strings/SimpleNonVillagerDialogues Strings/SpeechBubbles
   Strings/StringsFromMaps Strings/SpecialOrderStrings Strings/UI`.split(/\s+/);
+
+const LOCATIONS = `AbandonedJojaMart AnimalShop ArchaeologyHouse Backwoods BathHouse_Pool Beach
+  BoatTunnel BusStop CommunityCenter DesertFestival ElliottHouse Farm FarmHouse FishShop Forest
+  HaleyHouse HarveyRoom Hospital IslandFarmHouse IslandHut IslandNorth IslandSouth IslandWest
+  JoshHouse LeahHouse ManorHouse Mine Mountain QiNutRoom Railroad Saloon SamHouse SandyHouse
+  ScienceHouse SebastianRoom SeedShop Sewer Sunroom Temp Tent Town Trailer Trailer_Big
+  WizardHouse Woods`.split(/\s+/);
 
 /** `script` is known to be a table of strings; `custom` is one if what the pack writes is text. */
 export type AssetRole = 'script' | 'cast' | 'custom';
@@ -31,6 +39,11 @@ export function roleOf(asset: string): AssetRole | null {
   return /^(?:Maps|Portraits|TileSheets|LooseSprites|Data\/(?:mail|Quests|TV))(?:\/|$)/i.test(asset)
     ? null
     : 'custom';
+}
+
+/** Whatever else is under Data holds no dialogue, unless a pack loads it itself. */
+export function isGameData(asset: string): boolean {
+  return /^Data\//i.test(asset) && roleOf(asset) !== 'script';
 }
 
 /** A target as the game names the asset, and the language that the target is limited to. */
@@ -53,16 +66,22 @@ export function spellAsset(asset: string, cast: ReadonlyMap<string, string>): st
   const name = asset.slice(folder.length + 1);
   if (folder === 'Data/Festivals' && /^(?:spring|summer|fall|winter)\d+$/i.test(name))
     return `${folder}/${name.toLowerCase()}`;
+  if (folder === 'Data/Events')
+    return `${folder}/${LOCATIONS.find((known) => isAmong(known, [name])) ?? name}`;
   if (!/Dialogue|schedules/.test(folder)) return `${folder}/${name}`;
-  const exact = (npc: string): string => cast.get(npc.toLowerCase()) ?? dialogueAssetName(npc);
+  const exact = (npc: string): string =>
+    cast.get(npc.toLowerCase()) ?? nameAsset(`${folder}/${npc}`).name;
   const spouse = /^MarriageDialogue(.*?)(Roommate)?$/is.exec(name);
   return spouse
     ? `${folder}/MarriageDialogue${exact(spouse[1] ?? '')}${spouse[2] ? 'Roommate' : ''}`
     : `${folder}/${exact(name)}`;
 }
 
-/** False for entries that only place characters or list items, whose faults cost no line. */
-export function mayHoldSpeech(asset: string, key: string): boolean {
-  if (/^Data\/Festivals\//i.test(asset)) return !/^set-up|additionalCharacters|^shop$/i.test(key);
+/** False for entries that only move characters or list items, whose faults cost no line. */
+export function mayHoldSpeech(asset: string, key: string, texts: (string | null)[]): boolean {
+  const isScript =
+    /^Data\/Events\//i.test(asset) ||
+    (/^Data\/Festivals\//i.test(asset) && /^set-up|additionalCharacters|^shop$/i.test(key));
+  if (isScript) return texts.some((text) => /speak|dialogue/i.test(text ?? ''));
   return !/^(?:Characters\/schedules\/|Data\/NPCGiftTastes$)/i.test(asset);
 }

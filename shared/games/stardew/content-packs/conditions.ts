@@ -6,18 +6,17 @@ import type { Reading } from './scope.ts';
 import {
   hasTokens,
   isAmong,
+  overlap,
   parseArguments,
   parseToken,
   splitList,
   splitTokens,
   type Token,
 } from './token-syntax.ts';
-import { checkName, deeper, expand, knownValues, resolveToken } from './tokens.ts';
+import { checkName, deeper, expand, knownValues, resolveToken, TRANSLATED } from './tokens.ts';
 
 /** A truth that is known at import, or the fact on which it depends. */
 type Verdict = boolean | Fact;
-
-const overlap = (a: string[], b: string[]): boolean => a.some((value) => isAmong(value, b));
 
 function gameFact(name: string, input: string, wanted: string[], at: Reading): Verdict {
   checkName(name, at);
@@ -66,6 +65,7 @@ function hasAnyOf(token: Token, wanted: string[], at: Reading): Verdict {
 
 /** Whether a token, its input filled in, has one of the wanted values. */
 export function factOf(token: Token, wanted: string[], at: Reading): Verdict {
+  if (token.name === TRANSLATED) return isAmong(token.input, wanted);
   const search = parseArguments(token.input).named.get('contains');
   if (!search) return hasAnyOf(token, wanted, at);
   const [yes, no] = [isAmong('true', wanted), isAmong('false', wanted)];

@@ -27,6 +27,7 @@ export function is(subject: Subject, ...values: string[]): Fact {
 }
 
 function without(values: readonly string[], others: readonly string[]): string[] {
+  if (others.length < 4) return values.filter((value) => !isAmong(value, others));
   const unwanted = new Set(others.map((value) => value.toLowerCase()));
   return values.filter((value) => !unwanted.has(value.toLowerCase()));
 }
@@ -49,7 +50,7 @@ function commonDivisor(a: number, b: number): number {
 /** One key gives one number, and each `Random` takes its remainder by its own count of options. */
 function rollsClash(a: Fact, b: Fact): boolean {
   if (a.subject.kind !== 'roll' || b.subject.kind !== 'roll') return false;
-  if (a.subject.name !== b.subject.name) return false;
+  if (a.subject.name !== b.subject.name || a.subject.id === b.subject.id) return false;
   const divisor = commonDivisor(a.subject.domain?.length ?? 1, b.subject.domain?.length ?? 1);
   const remainders = new Set(a.values.map((value) => Number(value) % divisor));
   return !b.values.some((value) => remainders.has(Number(value) % divisor));
@@ -88,6 +89,16 @@ export function andAll(facts: Facts, more: Facts): Facts | null {
   return more.reduce<Facts | null>((sum, fact) => sum && and(sum, fact), facts);
 }
 
+/** A measure of the work that comparing them takes. */
+export function weightOf(facts: Facts): number {
+  return facts.reduce((sum, { values }) => sum + 1 + (values.length >> 2), 1);
+}
+
 export function implies(facts: Facts, fact: Fact): boolean {
+  const { id, kind } = fact.subject;
+  const known = facts.find(({ subject }) => subject.id === id);
+  if (!known && kind !== 'roll') return false;
+  if (known?.holds && fact.holds && known.subject.single)
+    return without(known.values, fact.values).length === 0;
   return and(facts, negate(fact)) === null;
 }

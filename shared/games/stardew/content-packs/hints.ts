@@ -39,6 +39,8 @@ function phraseOf({ subject, values, holds }: Fact): string {
     return `chance picks option ${listOf(values.map((value) => String(Number(value) + 1)))} of ${subject.domain?.length ?? 0}`;
   }
   if (subject.kind === 'setting') return `the mod's setting ${subject.name} is ${listOf(values)}`;
+  if (subject.name.startsWith('Query:') && values.join() === 'true')
+    return subject.name.slice('Query:'.length).replace(/\{\{|\}\}/g, '');
   const [token = '', ...input] = subject.name.replace(/\{\{|\}\}/g, '').split(':');
   return (PHRASES.get(token) ?? '% is [|not ]#').replace(
     /\[(.*?)\|(.*?)\]|[#@%]/g,

@@ -1,5 +1,5 @@
 import type { Edit } from './edits.ts';
-import { and, andAll, implies, negate, type Facts } from './facts.ts';
+import { and, andAll, implies, negate, weightOf, type Facts } from './facts.ts';
 import { limits, type Budget } from './limits.ts';
 
 /** One text of an entry. A later one wins where two hold. */
@@ -24,42 +24,72 @@ export function whereVisible(layers: readonly Layer[], index: number): Facts | n
   return facts;
 }
 
-/** The layers after an edit, and whether some had to be left out. */
-export function applyEdit(
-  layers: readonly Layer[],
-  { options, place: { file } }: Edit,
-  budget: Budget,
-): { layers: Layer[]; cut: boolean } {
-  const added: Layer[] = [];
-  let cut = false;
-  for (const { facts, write } of options) {
-    if (typeof write !== 'function') {
-      added.push({ facts, text: write, file, combined: false });
-      continue;
-    }
-    for (const layer of layers) {
-      budget.spend('steps');
+interface Trimmed {
+  layers: Layer[];
+  /** True if texts that the game can show were left out. */
+  cut: boolean;
+}
+
+/** Drops hidden layers. Over the limit, repeats of a text go before any text does. */
+export function trim(all: Layer[], budget: Budget): Trimmed {
+  if (all.length === 1) return { layers: all, cut: false };
+  budget.spend(
+    'steps',
+    (all.length * all.reduce((sum, { facts }) => sum + weightOf(facts), 0)) >> 6,
+  );
+  const visible = all.filter((_, index) => whereVisible(all, index) !== null);
+  if (visible.length <= limits.versions) return { layers: visible, cut: false };
+  const texts = [...Map.groupBy(visible, ({ text }) => text).values()];
+  const ranked = [
+    ...texts.flatMap((alike) => alike.slice(0, 1)),
+    ...texts.flatMap((alike) => alike.slice(1)),
+  ];
+  const kept = new Set(ranked.slice(0, limits.versions));
+  return { layers: visible.filter((layer) => kept.has(layer)), cut: true };
+}
+
+function change(layers: readonly Layer[], { options, place }: Edit, budget: Budget): Trimmed {
+  let [count, cut] = [layers.length, false];
+  const changed = layers.flatMap((layer) => {
+    let own = [layer];
+    for (const { facts, write } of options) {
+      budget.spend('steps', 1 + ((weightOf(facts) * weightOf(layer.facts)) >> 3));
       const both = andAll(layer.facts, facts);
-      if (!both) continue;
+      if (!both || typeof write !== 'function') continue;
       const isCertain = facts.every((fact) => implies(layer.facts, fact));
-      const isCrowded = layers.length + added.length >= limits.combinations;
-      if ((isCrowded && layer.combined && !isCertain) || added.length >= limits.versions) {
+      if (!isCertain && count >= (layer.combined ? limits.combinations : 2 * limits.versions)) {
         cut = true;
         continue;
       }
       const text = write(layer.text);
       budget.spendText(text?.length ?? 0);
-      added.push({
-        facts: both,
-        text,
-        file: text === layer.text ? layer.file : file,
-        combined: layer.combined || !isCertain,
-      });
+      const file = text === layer.text ? layer.file : place.file;
+      const next = { facts: both, text, file, combined: layer.combined || !isCertain };
+      if (isCertain) own = [next];
+      else if (text !== layer.text || own.length > 1) {
+        own.push(next);
+        count++;
+      }
     }
-  }
-  const all = [...layers, ...added.slice(0, limits.versions)];
-  budget.spend('steps', (all.length * all.length) >> 3);
-  const visible = all.filter((_, index) => whereVisible(all, index) !== null);
-  cut ||= visible.length > limits.versions || added.length > limits.versions;
-  return { layers: visible.slice(0, limits.versions), cut };
+    return own;
+  });
+  return { layers: changed, cut };
+}
+
+export function applyEdit(layers: Layer[], edit: Edit, budget: Budget): Trimmed {
+  const { file } = edit.place;
+  const written = edit.options.flatMap(({ facts, write }) =>
+    typeof write === 'function' ? [] : { facts, text: write, file, combined: false },
+  );
+  const result =
+    written.length === 0
+      ? change(layers, edit, budget)
+      : { layers: written[0]?.facts.length ? [...layers, ...written] : written, cut: false };
+  // Trimming is slow, so it waits until the count matters.
+  const { length } = result.layers;
+  const isDue =
+    length >= 2 * limits.versions || (written.length === 0 && length <= 2 * limits.combinations);
+  if (!isDue) return result;
+  const trimmed = trim(result.layers, budget);
+  return { layers: trimmed.layers, cut: trimmed.cut || result.cut };
 }

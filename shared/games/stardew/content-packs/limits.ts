@@ -9,11 +9,12 @@ export const limits = {
   /** Content Patcher's own limit on `Range`. */
   range: 5000,
   /** Ways in which the tokens of one text are filled in. */
-  trials: 512,
+  trials: 1024,
   versions: 256,
   /** Past this many versions, conditional edits of one entry are no longer combined. */
   combinations: 16,
-  steps: 3_000_000,
+  conditions: 200,
+  steps: 2_000_000,
   characters: 100_000_000,
 } as const;
 

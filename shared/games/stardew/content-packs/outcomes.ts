@@ -1,52 +1,6 @@
-import { and, andAll, implies, negate, type Fact, type Facts } from './facts.ts';
+import { andAll, type Facts } from './facts.ts';
 import { limits, type Budget } from './limits.ts';
-
-/** Thrown often, so it is made once. */
-const DOES_NOT_APPLY = new Error('The patch does not apply in this trial.');
-
-interface Step {
-  fact: Fact;
-  choice: number;
-  /** How many choices there were. One means that the fact was required. */
-  of: number;
-}
-
-/** One run through a text or patch, which settles each unknown in one way. */
-export class Trial {
-  facts: Facts;
-  readonly steps: Step[] = [];
-  /** A token has one value throughout a trial. */
-  readonly values = new Map<string, string[]>();
-  readonly #plan: readonly number[];
-
-  constructor(facts: Facts, plan: readonly number[]) {
-    this.facts = facts;
-    this.#plan = plan;
-  }
-
-  giveUp(): never {
-    throw DOES_NOT_APPLY;
-  }
-
-  /** Takes one of several facts that exclude one another. */
-  pick(options: Facts): Fact {
-    const isFree = this.facts.length === 0;
-    const open = isFree ? options : options.filter((fact) => and(this.facts, fact) !== null);
-    const choice = this.#plan[this.steps.length] ?? 0;
-    const fact = open[choice] ?? this.giveUp();
-    if (open.length > 1 || !implies(this.facts, fact)) {
-      this.steps.push({ fact, choice, of: open.length });
-      this.facts = and(this.facts, fact) ?? this.giveUp();
-    }
-    return fact;
-  }
-
-  test(fact: Fact): boolean {
-    if (implies(this.facts, fact)) return true;
-    if (and(this.facts, fact) === null) return false;
-    return this.pick(fact.holds ? [negate(fact), fact] : [fact, negate(fact)]) === fact;
-  }
-}
+import { DOES_NOT_APPLY, Trial, type Step } from './trial.ts';
 
 export interface Outcome<Value> {
   facts: Facts;
@@ -54,7 +8,7 @@ export interface Outcome<Value> {
 }
 
 export interface Exploration<Value> {
-  /** They exclude one another, and a fact that does not hold comes before the one that does. */
+  /** A later one wins where two hold. A fact that does not hold comes before the one that does. */
   outcomes: Outcome<Value>[];
   /** False if some trial gave up. */
   always: boolean;
@@ -82,33 +36,30 @@ function signature(branches: Branch[]): string {
   );
 }
 
-function groups<Item>(items: Item[], keyOf: (item: Item) => string | number): Item[][] {
-  const found = new Map<string | number, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!found.get(key)?.push(item)) found.set(key, [item]);
-  }
-  return [...found.values()];
-}
-
 /** Joins the choices that make no difference, so that only facts that matter are left. */
 function reduce(leaves: Leaf[], depth: number): Branch[] {
   const [first] = leaves;
   if (!first) return [];
   if (leaves.length === 1) {
-    return [{ facts: first.steps.slice(depth).map(({ fact }) => fact), result: first.result }];
+    return [
+      { facts: first.steps.slice(depth).flatMap(({ facts }) => facts), result: first.result },
+    ];
   }
-  const children = groups(leaves, ({ steps }) => steps[depth]?.choice ?? 0)
+  const children = [...Map.groupBy(leaves, ({ steps }) => steps[depth]?.choice ?? 0).values()]
     .flatMap((group) => {
       const step = group[0]?.steps[depth];
       return step ? { step, branches: reduce(group, depth + 1) } : [];
     })
     .sort((a, b) => a.step.choice - b.step.choice);
-  return groups(children, ({ branches }) => signature(branches)).flatMap((alike) => {
+  const alikes = Map.groupBy(children, ({ step, branches }) =>
+    step.layered ? step.choice : signature(branches),
+  );
+  return [...alikes.values()].flatMap((alike) => {
     const [{ step, branches }] = alike as [(typeof alike)[number]];
     if (step.of > 1 && alike.length === step.of) return branches;
-    const fact = { ...step.fact, values: alike.flatMap((child) => child.step.fact.values) };
-    return branches.map(({ facts, result }) => ({ facts: [fact, ...facts], result }));
+    const values = alike.flatMap((child) => child.step.facts[0]?.values ?? []);
+    const own = alike.length === 1 ? step.facts : step.facts.map((fact) => ({ ...fact, values }));
+    return branches.map(({ facts, result }) => ({ facts: [...own, ...facts], result }));
   });
 }
 
@@ -125,9 +76,11 @@ export function explore<Value extends readonly unknown[]>(
   const results: Value[] = [];
   const numbers = new Map<string, number>();
   const leaves: Leaf[] = [];
+  const memory = new Map<string, unknown>();
   let cut = false;
+  let cutWithin = false;
   for (const plan of plans) {
-    const trial = new Trial(start, plan);
+    const trial = new Trial(start, plan, budget, memory);
     let result = -1;
     try {
       const value = read(trial);
@@ -140,9 +93,9 @@ export function explore<Value extends readonly unknown[]>(
       if (error !== DOES_NOT_APPLY) throw error;
     }
     const { steps } = trial;
+    cutWithin ||= trial.cut;
     leaves.push({ steps, result });
     steps.forEach(({ of }, depth) => {
-      budget.spend('steps', 1 + trial.facts.length + (of >> 3));
       for (let choice = 1; depth >= plan.length && choice < of && !cut; choice++) {
         cut = plans.length >= limits.trials;
         if (!cut) plans.push([...steps.slice(0, depth).map((step) => step.choice), choice]);
@@ -153,5 +106,5 @@ export function explore<Value extends readonly unknown[]>(
     const [facts, value] = [andAll(start, branch.facts), results[branch.result]];
     return facts && value ? { facts, value } : [];
   });
-  return { outcomes, always: leaves.every(({ result }) => result >= 0), cut };
+  return { outcomes, always: leaves.every(({ result }) => result >= 0), cut: cut || cutWithin };
 }

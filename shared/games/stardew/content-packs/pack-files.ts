@@ -2,11 +2,12 @@ import { Refusal } from '../../../refusal.ts';
 import { decodeText } from '../../../text/decode.ts';
 import { findPath, type Disk, type DiskEntry } from '../../disk.ts';
 import { parseJsonDocument, type Json } from '../content/lenient-json.ts';
+import { readXnb } from '../content/xnb.ts';
 import type { ContentPackRequest } from './content-pack.ts';
 import { PackObject } from './pack-object.ts';
 import { quoted, type Problems } from './problems.ts';
 
-export function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
+function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
   const known = new Map<string, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));
@@ -72,6 +73,7 @@ export class PackFiles {
   });
 
   #parse(file: string): PackObject {
+    if (/\.xnb$/i.test(file)) return new PackObject(readXnb(this.#disk.read(file)), file, null);
     const { legacyEncoding } = this.#request.language;
     const { text, assumedEncoding } = decodeText(this.#disk.read(file), legacyEncoding);
     const document = parseJsonDocument(text, new Map<string, Json>());

@@ -7,20 +7,28 @@ export function textOf(value: Json | undefined): string | null {
   return value === undefined || typeof value === 'object' ? null : String(value);
 }
 
+function sizeOf(value: Json): number {
+  if (typeof value === 'string') return 1 + (value.length >> 6);
+  if (value === null || typeof value !== 'object') return 1;
+  return [...value.values()].reduce<number>((sum, item) => sum + sizeOf(item), 1);
+}
+
 /** An object in one of a pack's files. Its field names ignore letter case. */
 export class PackObject {
   readonly fields: Map<string, Json>;
   readonly place: Place;
-  readonly #document: JsonDocument;
+  /** Null for a file that has no lines. */
+  readonly #document: JsonDocument | null;
 
-  constructor(fields: Map<string, Json>, file: string, document: JsonDocument) {
+  constructor(fields: Map<string, Json>, file: string, document: JsonDocument | null) {
     this.fields = fields;
-    this.place = { file, line: () => document.lineOf(fields) };
+    this.place = document ? { file, line: () => document.lineOf(fields) } : { file };
     this.#document = document;
   }
 
   placeOf(key: string): Place {
-    return { file: this.place.file, line: () => this.#document.lineOf(this.fields, key) };
+    const document = this.#document;
+    return document ? { ...this.place, line: () => document.lineOf(this.fields, key) } : this.place;
   }
 
   get(name: string): Json {
@@ -54,6 +62,11 @@ export class PackObject {
     const fields = value ?? new Map<string, Json>();
     if (!(fields instanceof Map)) throw new Refusal(`${quoted(name)} needs { } around its fields.`);
     return new PackObject(fields, this.place.file, this.#document);
+  }
+
+  /** The steps that one pass over it counts as. */
+  weight(): number {
+    return sizeOf(this.fields) >> 3;
   }
 
   pairs(): [string, string][] {

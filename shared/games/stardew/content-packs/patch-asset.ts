@@ -1,13 +1,13 @@
 import { Refusal } from '../../../refusal.ts';
-import { mayHoldSpeech } from './asset-names.ts';
+import { isGameData, mayHoldSpeech } from './asset-names.ts';
 import type { Version } from './content-pack.ts';
 import { editsOf, type Edit } from './edits.ts';
-import { applyEdit, type Layer } from './history.ts';
+import { applyEdit, trim, type Layer } from './history.ts';
 import { limits } from './limits.ts';
 import { textOf, type PackObject } from './pack-object.ts';
 import type { Pack } from './pack.ts';
-import type { Patch } from './patches.ts';
-import { quoted } from './problems.ts';
+import { EXCLUSIVE, type Patch } from './patches.ts';
+import { quoted, type Place } from './problems.ts';
 import { versionsOf } from './versions.ts';
 
 function loadedFile({ fromFile, role, scope }: Patch): PackObject | null {
@@ -18,8 +18,7 @@ function loadedFile({ fromFile, role, scope }: Patch): PackObject | null {
       : null;
   }
   if (fromFile === null) throw new Refusal('"FromFile" is missing.');
-  if (/\.xnb$/i.test(fromFile))
-    throw new Refusal(`${quoted(fromFile)} must be unpacked to JSON first.`);
+
   return scope.pack.files.open(fromFile);
 }
 
@@ -35,6 +34,15 @@ function loadEdits(file: PackObject, { facts, scope }: Patch, present: Iterable<
   });
 }
 
+function reportClash(loads: Patch[]): void {
+  const [first, second] = loads.filter(
+    ({ priority, facts, role }) =>
+      priority === EXCLUSIVE && facts.length === 0 && role === 'script',
+  );
+  const message = `Two patches load ${quoted(first?.asset ?? '')}, and Content Patcher then applies neither. The later one was imported. Tell the mod's author.`;
+  second?.scope.pack.problems.add('warning', second.source.place, message);
+}
+
 /** The entries that these patches write, all of which have `asset` as their target. */
 export function patchAsset(
   pack: Pack,
@@ -46,6 +54,9 @@ export function patchAsset(
   const entries = new Map<string, Layer[]>();
   let isKnown = base !== null;
 
+  const crowded = new Set<string>();
+  const places = new Map<string, Place>();
+
   function apply(edit: Edit): void {
     const { key, place, options } = edit;
     const before = entries.get(key) ?? [
@@ -54,27 +65,39 @@ export function patchAsset(
     const result = problems.attempt(place, 'edit', () => applyEdit(before, edit, budget));
     if (!result) return;
     entries.set(key, result.layers);
-    if (!mayHoldSpeech(asset, key)) return;
-    if (
-      !isKnown &&
-      options.some(({ write }) => typeof write === 'function') &&
-      before.every(({ file }) => file === null)
-    ) {
-      const message = `The patch changes ${quoted(`${asset}:${key}`)}, whose text is not in this pack, so its lines may be missing or out of place. Import the pack together with the game's folder.`;
-      problems.add('warning', place, message);
-    }
-    if (result.cut) {
-      const message = `${quoted(`${asset}:${key}`)} has too many versions. At most ${limits.versions} are kept, and past ${limits.combinations} each conditional edit is applied by itself, so rare combinations have no line.`;
-      problems.add('warning', place, message);
+    places.set(key, place);
+    if (result.cut) crowded.add(key);
+    const isChange = options.some(({ write }) => typeof write === 'function');
+    if (isChange && !isKnown && before.every(({ file }) => file === null)) {
+      const texts = options.map(({ write }) => (typeof write === 'function' ? write('') : write));
+      const message = `The patch changes ${quoted(`${asset}:${key}`)}, whose text is not in this pack, so its lines may be missing or out of place. Import the pack together with the game or mod that has it.`;
+      if (mayHoldSpeech(asset, key, texts)) problems.add('warning', place, message);
     }
   }
 
-  // The winner is applied last. Among loads of one priority, that is the one listed first.
+  function finish(key: string, all: Layer[]): Version[] {
+    const { layers, cut } = trim(all, budget);
+    const place = places.get(key);
+    if (
+      place &&
+      (cut || crowded.has(key)) &&
+      mayHoldSpeech(
+        asset,
+        key,
+        layers.map(({ text }) => text),
+      )
+    ) {
+      const message = `${quoted(`${asset}:${key}`)} has too many versions. At most ${limits.versions} are kept, and past ${limits.combinations} each conditional edit is applied by itself, so rare combinations have no line.`;
+      problems.add('warning', place, message);
+    }
+    return versionsOf(layers);
+  }
+
+  // The winner is applied last. Among loads of one priority, that is the one listed last.
   const byPriority = (a: Patch, b: Patch): number => a.priority - b.priority;
-  for (const patch of patches
-    .filter(({ action }) => action === 'load')
-    .reverse()
-    .sort(byPriority)) {
+  const loads = patches.filter(({ action }) => action === 'load').sort(byPriority);
+  reportClash(loads);
+  for (const patch of loads) {
     const file = problems.attempt(patch.source.place, 'patch', () => loadedFile(patch));
     if (!file) continue;
     isKnown = true;
@@ -82,14 +105,13 @@ export function patchAsset(
     budget.spend('steps', edits.length);
     edits.forEach(apply);
   }
-  // Other mods and the game's data models have assets of their own, which this pack only adds to.
-  if (!isKnown && patches[0]?.role === 'custom') return new Map();
+  if (!isKnown && isGameData(asset)) return new Map();
   for (const patch of patches.filter(({ action }) => action === 'editdata').sort(byPriority)) {
     problems.attempt(patch.source.place, 'patch', () => editsOf(patch))?.forEach(apply);
   }
   return new Map(
     [...entries]
-      .map(([key, layers]) => [key, versionsOf(layers)] as const)
+      .map(([key, layers]) => [key, finish(key, layers)] as const)
       .filter(([, versions]) => versions.some(({ file }) => file !== null)),
   );
 }

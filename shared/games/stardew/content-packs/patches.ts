@@ -1,17 +1,14 @@
 import { Refusal } from '../../../refusal.ts';
 import { shortCode } from '../languages.ts';
+import { applicable, scopeFor, targetsOf, type Written } from './applicable.ts';
 import { parseTarget, roleOf, type AssetRole } from './asset-names.ts';
-import { insistOn } from './conditions.ts';
 import type { Facts } from './facts.ts';
 import { limits } from './limits.ts';
-import { explore, type Outcome } from './outcomes.ts';
 import type { PackObject } from './pack-object.ts';
 import type { Pack } from './pack.ts';
 import { quoted } from './problems.ts';
-import { reading, withLocals, type Reading, type Scope } from './scope.ts';
-import { hasTokens, isAmong, splitList } from './token-syntax.ts';
-import { expand } from './tokens.ts';
-import { pickFitting } from './wildcards.ts';
+import type { Scope } from './scope.ts';
+import { hasTokens, isAmong } from './token-syntax.ts';
 
 /** A `Load` or `EditData` with one target and one file, and the facts under which it applies. */
 export interface Patch {
@@ -25,11 +22,13 @@ export interface Patch {
   scope: Scope;
 }
 
+export const EXCLUSIVE = 2 ** 31;
+
 const PRIORITIES = new Map([
   ['low', -1000],
   ['medium', 0],
   ['high', 1000],
-  ['exclusive', 2 ** 31],
+  ['exclusive', EXCLUSIVE],
   ['early', -1000],
   ['default', 0],
   ['late', 1000],
@@ -37,93 +36,11 @@ const PRIORITIES = new Map([
 
 function priorityOf(source: PackObject, action: Patch['action']): number {
   const written = source.text('Priority')?.replace(/\s/g, '') ?? '';
-  if (written === '') return action === 'load' ? 2 ** 31 : 0;
+  if (written === '') return action === 'load' ? EXCLUSIVE : 0;
   const [, name = '', offset = '0'] = /^([a-z]+)([+-]\d+)?$/i.exec(written) ?? [];
   const level = PRIORITIES.get(name.toLowerCase());
   if (level === undefined) throw new Refusal(`There is no priority ${quoted(written)}.`);
   return level + Number(offset);
-}
-
-function targetTokens(target: string): [string, string][] {
-  const slash = target.lastIndexOf('/');
-  return [
-    ['Target', target],
-    ['TargetPathOnly', target.slice(0, Math.max(slash, 0))],
-    ['TargetWithoutPath', target.slice(slash + 1)],
-  ];
-}
-
-/** A name with a token of the game's stands for each file or folder that fits it. */
-function settlePath(path: string, at: Reading): string {
-  if (!hasTokens(path)) return path;
-  return splitList(path.replaceAll('\\', '/'), '/')
-    .reduce((folder, name) => {
-      const names = hasTokens(name) ? at.pack.files.list(folder).map((entry) => entry.name) : [];
-      return `${folder}/${(names.length > 0 ? pickFitting(name, names, at) : null) ?? name}`;
-    }, '.')
-    .slice(2);
-}
-
-/** One patch as it is written, for one of its targets and one of its files. */
-interface Written {
-  source: PackObject;
-  scope: Scope;
-  facts: Facts;
-}
-
-function scopeFor({ source, scope }: Written, target: string | null, file: string | null): Scope {
-  const own = [...(target === null ? [] : targetTokens(target))];
-  if (file !== null) own.push(['FromFile', file]);
-  return withLocals(withLocals(scope, own), source.object('LocalTokens').pairs());
-}
-
-/** Each file of the patch, with the facts under which its conditions hold. */
-function applicable(written: Written, target: string | null): Outcome<[string | null]>[] {
-  const { source, scope, facts } = written;
-  const paths = splitList(source.text('FromFile') ?? '');
-  const when = source.object('When').pairs();
-  const enabled = source.text('Enabled');
-  if (enabled !== null) when.push([`Render:${enabled}`, 'true']);
-  const usesFile = ([key, value]: [string, string]): boolean => /FromFile/i.test(key + value);
-  return (paths.length > 0 ? paths : [null]).flatMap((path) => {
-    scope.pack.budget.spend('patches');
-    const { outcomes, cut } = explore<[string | null]>(facts, scope.pack.budget, (trial) => {
-      const early = reading(scopeFor(written, target, null), trial);
-      for (const condition of when) if (!usesFile(condition)) insistOn(condition, early);
-      const file = path === null ? null : settlePath(expand(path, early), early);
-      const late = reading(scopeFor(written, target, file), trial);
-      for (const condition of when) if (usesFile(condition)) insistOn(condition, late);
-      return [file];
-    });
-    if (cut) {
-      const message = `The patch's conditions can be met in too many ways, and only the first ${limits.trials} were tried. Some of its lines may be missing.`;
-      scope.pack.problems.add('warning', source.place, message);
-    }
-    return outcomes;
-  });
-}
-
-function targetsOf({ source, scope, facts }: Written): Outcome<[string]>[] {
-  const targets = splitList(source.text('Target') ?? '');
-  if (targets.length === 0) throw new Refusal('"Target" is missing.');
-  // A target may be named after the file, as long as the file is not named after the target.
-  const file = source.text('FromFile') ?? '';
-  const at = /\{\{\s*FromFile/i.test(targets.join())
-    ? withLocals(scope, [['FromFile', file]])
-    : scope;
-  return targets
-    .filter((target) => roleOf(target) !== null)
-    .flatMap(
-      (target) =>
-        explore<[string]>(facts, scope.pack.budget, (trial) => [expand(target, reading(at, trial))])
-          .outcomes,
-    )
-    .flatMap((outcome) =>
-      splitList(outcome.value[0]).map((target): Outcome<[string]> => ({
-        ...outcome,
-        value: [target],
-      })),
-    );
 }
 
 function dataPatches(written: Written, action: Patch['action']): Patch[] {
@@ -134,6 +51,7 @@ function dataPatches(written: Written, action: Patch['action']): Patch[] {
   return targetsOf(written).flatMap(({ facts, value: [target] }) => {
     const { asset, locale } = parseTarget(target);
     const role = roleOf(asset);
+    scope.pack.budget.spend('steps', source.weight());
     if (role === null || (role === 'custom' && !mayBeText(source, action))) return [];
     const only = source.text('TargetLocale')?.trim() ?? locale;
     if (
@@ -161,13 +79,23 @@ function dataPatches(written: Written, action: Patch['action']): Patch[] {
   });
 }
 
+/** Judges a patch of an asset that the game does not have. */
 function mayBeText(source: PackObject, action: Patch['action']): boolean {
-  if (action === 'load') return true;
-  const entries = source.get('Entries');
+  if (action === 'load') return /(?:\.json|\}\})\s*(?:,|$)/i.test(source.text('FromFile') ?? '');
+  const [entries, operations] = [source.get('Entries'), source.get('TextOperations')];
   const isText =
     !(entries instanceof Map) ||
     [...entries.values()].every((value) => value === null || typeof value === 'string');
-  return isText && source.get('TargetField') === null;
+  const reachesInside =
+    Array.isArray(operations) &&
+    operations.some((operation) => {
+      const path =
+        operation instanceof Map ? source.child(operation, 'TextOperations').get('Target') : null;
+      return Array.isArray(path) && path.length > 2;
+    });
+  return (
+    isText && !reachesInside && source.get('TargetField') === null && source.get('Fields') === null
+  );
 }
 
 /** Every patch that could touch the script, in the order of the pack, with includes followed. */
@@ -200,6 +128,7 @@ export function readPatches(pack: Pack, content: PackObject): Patch[] {
       const source = file.child(change, 'Changes');
       const scope = { ...outer, place: source.place, site: `patch ${count++}` };
       pack.problems.attempt(source.place, 'patch', () => {
+        pack.budget.spend('steps', source.weight());
         const name = source.text('Action')?.trim() ?? '';
         const action = name.toLowerCase();
         if (action === 'include')

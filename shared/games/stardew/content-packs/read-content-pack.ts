@@ -1,6 +1,6 @@
 import { Refusal } from '../../../refusal.ts';
 import { baseName } from '../../disk.ts';
-import { spellAsset } from './asset-names.ts';
+import { isGameData, spellAsset } from './asset-names.ts';
 import type { ContentPack, ContentPackRequest } from './content-pack.ts';
 import { keysOf } from './edits.ts';
 import { Budget } from './limits.ts';
@@ -8,7 +8,7 @@ import { PackFiles } from './pack-files.ts';
 import { textOf, type PackObject } from './pack-object.ts';
 import { readOwnTokens, type Pack } from './pack.ts';
 import { patchAsset } from './patch-asset.ts';
-import { readPatches, type Patch } from './patches.ts';
+import { readPatches } from './patches.ts';
 import { Problems } from './problems.ts';
 import { readTranslations } from './translations.ts';
 
@@ -27,20 +27,26 @@ function readAssets(
   request: ContentPackRequest,
 ): ContentPack['assets'] {
   const cast = new Map<string, string>();
-  const byAsset = new Map<string, Patch[]>();
-  for (const patch of readPatches(pack, content)) {
-    const id = patch.asset.toLowerCase();
-    if (patch.role !== 'cast') {
-      if (!byAsset.get(id)?.push(patch)) byAsset.set(id, [patch]);
-    } else if (patch.action === 'editdata') {
-      const names = pack.problems.attempt(patch.source.place, 'patch', () => keysOf(patch)) ?? [];
-      for (const name of names) cast.set(name.toLowerCase(), name);
-    }
+  const all = readPatches(pack, content);
+  for (const patch of all.filter(({ role, action }) => role === 'cast' && action === 'editdata')) {
+    const names = pack.problems.attempt(patch.source.place, 'patch', () => keysOf(patch)) ?? [];
+    for (const name of names) cast.set(name.toLowerCase(), name);
   }
+  const byAsset = Map.groupBy(
+    all.filter(({ role }) => role !== 'cast'),
+    ({ asset }) => asset.toLowerCase(),
+  );
   const assets: ContentPack['assets'] = new Map();
   for (const patches of byAsset.values()) {
-    const asset = spellAsset(patches[0]?.asset ?? '', cast);
-    const entries = patchAsset(pack, asset, patches, request.base(asset));
+    // A name all in lower case is the least likely to be the real one.
+    const named = patches.find(({ asset }) => /[A-Z]/.test(baseName(asset))) ?? patches[0];
+    const asset = spellAsset(named?.asset ?? '', cast);
+    const entries = patchAsset(
+      pack,
+      asset,
+      patches,
+      isGameData(asset) ? null : request.base(asset),
+    );
     if (entries.size > 0) assets.set(asset, entries);
   }
   return assets;

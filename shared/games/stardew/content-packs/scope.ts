@@ -1,4 +1,4 @@
-import type { Trial } from './outcomes.ts';
+import type { Trial } from './trial.ts';
 import type { Pack } from './pack.ts';
 import type { Place } from './problems.ts';
 

@@ -48,7 +48,7 @@ export function splitTokens(text: string): string[] {
   return [...parts, text.slice(start)];
 }
 
-function splitOutsideTokens(text: string, separator: string): string[] {
+export function splitOutsideTokens(text: string, separator: string): string[] {
   if (!hasTokens(text)) return text.split(separator);
   const pieces: string[] = [];
   splitTokens(text).forEach((part, position) => {
@@ -86,6 +86,11 @@ export function parseArguments(input: string): Arguments {
 export function isAmong(value: string, values: readonly string[]): boolean {
   const wanted = value.toLowerCase();
   return values.some((other) => other === value || other.toLowerCase() === wanted);
+}
+
+export function overlap(a: readonly string[], b: readonly string[]): boolean {
+  const others = new Set(b.map((value) => value.toLowerCase()));
+  return a.some((value) => others.has(value.toLowerCase()));
 }
 
 export function distinct(values: readonly string[]): string[] {

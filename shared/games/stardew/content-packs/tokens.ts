@@ -10,7 +10,7 @@ import { stringTokens } from './string-tokens.ts';
 import {
   distinct,
   hasTokens,
-  isAmong,
+  overlap,
   parseArguments,
   parseToken,
   splitList,
@@ -20,6 +20,9 @@ import {
   type Token,
 } from './token-syntax.ts';
 import { translate } from './translate.ts';
+
+/** No token of a pack's can have this name. */
+export const TRANSLATED = ':';
 
 function pickValue(subject: Subject, { trial }: Reading): string {
   return trial.pick((subject.domain ?? []).map((value) => is(subject, value))).values[0] ?? '';
@@ -45,7 +48,10 @@ function valuesIn(text: string, scope: Scope, at: Reading): string[] {
 
 /** The last definition whose conditions hold wins. If none does, whatever uses it does not apply. */
 function dynamicValues(name: string, at: Reading): string[] | null {
-  const definitions = at.pack.dynamic.get(name)?.filter(({ order }) => order < at.before) ?? [];
+  const all = at.pack.dynamic.get(name);
+  if (!all) return null;
+  at.pack.budget.spend('steps', all.length >> 4);
+  const definitions = all.filter(({ order }) => order < at.before);
   if (definitions.length === 0) return null;
   for (const { order, text, when } of definitions.reverse()) {
     const scope = {
@@ -70,28 +76,31 @@ export function knownValues(written: string, input: Arguments, at: Reading): str
   const setting = pack.settings.get(name);
   const own = dynamicValues(name, at) ?? (setting && splitList(pickValue(setting, at)));
   if (own) return own;
+
   if (name === 'modid') return [pack.id];
   if (name === 'language') return [shortCode(pack.language.code)];
   if (name === 'random') return roll(input, at);
-  if (name === 'i18n') {
-    const text = translate(input, at);
-    return text === null ? null : [text];
-  }
+
   if (name === 'internalassetkey') return [`SMAPI/${pack.id.toLowerCase()}/${input.text}`];
   if (hasTokens(input.text)) return null;
   const exists = (path: string): boolean => pack.files.find(path) !== null;
   if (name === 'hasfile') return [String(exists(input.text))];
   if (name === 'firstvalidfile') return [input.values.find(exists) ?? at.trial.giveUp()];
-  return stringTokens.get(name)?.(input) ?? null;
+  const values = stringTokens.get(name)?.(input) ?? null;
+  pack.budget.spend('steps', (values?.length ?? 0) >> 3);
+  return values;
 }
 
 /** The token under its real name, with the tokens in its input filled in. */
 export function resolveToken(token: Token, at: Reading): Token {
   at.pack.budget.spend('steps');
   const name = at.pack.aliases.get(token.name.toLowerCase()) ?? token.name;
-  const symbolic =
-    /^query$/i.test(name) || (at.symbolic && !/^(?:i18n|random|hasfile)$/i.test(name));
-  return { name, input: expand(token.input, { ...at, symbolic }) };
+  const inner = { ...at, site: `${at.site} ${name}` };
+  // A translation is text like any other, so it needs no token to stand for it.
+  if (/^i18n$/i.test(name))
+    return { name: TRANSLATED, input: translate(token.input, { ...inner, symbolic: false }) };
+  const symbolic = /^query$/i.test(name) || (at.symbolic && !/^(?:random|hasfile)$/i.test(name));
+  return { name, input: expand(token.input, { ...inner, symbolic }) };
 }
 
 export function deeper(at: Reading): Reading {
@@ -102,15 +111,27 @@ export function deeper(at: Reading): Reading {
 export function checkName(name: string, at: Reading): void {
   if (
     isGameToken(name) ||
-    /^(?:i18n|AbsoluteFilePath|HasFile|FirstValidFile|FormatAssetName)$/i.test(name)
+    /^(?:AbsoluteFilePath|HasFile|FirstValidFile|FormatAssetName)$/i.test(name)
   )
     return;
   const message = `The token ${quoted(name)} is not defined, and Content Patcher may skip this patch. Its lines were imported all the same. Check the spelling or tell the mod's author.`;
   at.pack.problems.add('warning', at.place, message);
 }
 
+function gameText(token: Token, { text, named }: Arguments, at: Reading): string {
+  const subject = gameSubject(token.name, text);
+  const name = gameSubject(token.name).name;
+  const unfilled = `{{${writeToken({ name, input: token.input })}}}`;
+  if (at.symbolic || name === 'Query' || named.size > 0) return unfilled;
+  if (subject.domain) return pickValue(subject, at);
+  // The patch's own conditions may leave it only one value.
+  const known = at.trial.facts.find((fact) => fact.subject.id === subject.id && fact.holds);
+  return subject.single && known?.values.length === 1 ? known.values.join() : unfilled;
+}
+
 function tokenText(written: Token, at: Reading): string {
   const token = resolveToken(written, at);
+  if (token.name === TRANSLATED) return token.input;
   const input = parseArguments(token.input);
   const search = input.named.get('contains');
   if (search && !at.symbolic) {
@@ -120,21 +141,20 @@ function tokenText(written: Token, at: Reading): string {
   const values = knownValues(token.name, input, at);
   if (values === null) {
     checkName(token.name, at);
-    const subject = gameSubject(token.name, input.text);
-    const isListed = subject.domain && !at.symbolic && !/^query$/i.test(token.name);
-    return isListed ? pickValue(subject, at) : `{{${writeToken(token)}}}`;
+    return gameText(token, input, at);
   }
   const position = input.named.get('valueat');
   if (!search && !position) return values.join(', ');
   if (values.some(hasTokens))
     return `{{Merge:${values.join(', ')}${token.input.slice(token.input.indexOf('|'))}}}`;
-  if (search) return String(values.some((value) => isAmong(value, search)));
+  if (search) return String(overlap(values, search));
   return values.at(Number(position?.[0])) ?? '';
 }
 
 /** Fills in the tokens of a text. One that has no value at import stays as `{{Name}}`. */
 export function expand(text: string, outer: Reading): string {
   if (!hasTokens(text)) return text;
+  outer.pack.budget.spend('characters', text.length);
   const at = deeper(outer);
   let length = 0;
   const parts = splitTokens(text).map((part, position) => {

@@ -6,7 +6,9 @@ import { textOf } from './pack-object.ts';
 export interface Translations {
   /** By key in lower case. */
   texts: Map<string, string>;
-  /** True if the pack has translation files, but none in the project's language. */
+  /** As they are spelled, by a beginning in lower case. */
+  keysFrom: (beginning: string) => string[];
+  /** True if the pack has no translation file in the project's language. */
   lacksLanguage: boolean;
 }
 
@@ -15,6 +17,16 @@ function jsonFilesIn(files: PackFiles, folder: string): string[] {
     .list(folder)
     .filter(({ name, kind }) => kind === 'file' && /^[^.].*\.json$/i.test(name))
     .map(({ name }) => `${folder}/${name}`);
+}
+
+function firstFrom(sorted: string[], text: string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((sorted[middle] ?? '') < text) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** As SMAPI does: sub-folders count only if `i18n` itself has no file, and fallback is by key. */
@@ -28,11 +40,20 @@ export function readTranslations(files: PackFiles, language: Language): Translat
     filesOf,
   );
   const texts = new Map<string, string>();
+  const spellings = new Map<string, string>();
   for (const path of [...own, ...filesOf('default')]) {
     for (const [key, value] of files.open(path)?.fields ?? []) {
       const text = textOf(value);
-      if (text !== null && !texts.has(key.toLowerCase())) texts.set(key.toLowerCase(), text);
+      const id = key.toLowerCase();
+      if (text === null || texts.has(id)) continue;
+      texts.set(id, text);
+      spellings.set(id, key);
     }
   }
-  return { texts, lacksLanguage: own.length === 0 && language.code !== english.code };
+  const sorted = [...texts.keys()].sort();
+  const keysFrom = (beginning: string): string[] =>
+    sorted
+      .slice(firstFrom(sorted, beginning), firstFrom(sorted, `${beginning}\uffff`))
+      .map((id) => spellings.get(id) ?? id);
+  return { texts, keysFrom, lacksLanguage: own.length === 0 && language.code !== english.code };
 }

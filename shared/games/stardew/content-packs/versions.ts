@@ -11,7 +11,9 @@ function conditionsOf(facts: Facts): Conditions {
   for (const { subject, values, holds } of facts) {
     if (subject.kind !== 'game') continue;
     // Content Patcher takes another mod's token only from a patch that asks for that mod.
-    for (const [, mod = ''] of subject.name.matchAll(/(?:^|\{\{)([\w.-]+)\//g)) {
+    for (const [, mod = ''] of `${subject.name} ${values.join()}`.matchAll(
+      /(?:^|\{\{)([\w.-]+)\//g,
+    )) {
       when.set(`HasMod|contains=${mod}`, 'true');
     }
     const list = values.join(', ');
@@ -31,10 +33,10 @@ function wordsOf({ subject, values, holds }: Fact): string {
 function nameOf(facts: Facts): string {
   const inOrder = [
     ...facts
-      .filter(({ subject }) => subject.kind !== 'roll')
+      .filter((fact) => !isRoll(fact))
       .map(wordsOf)
       .sort(),
-    ...facts.filter(({ subject }) => subject.kind === 'roll').map(wordsOf),
+    ...facts.filter(isRoll).map(wordsOf),
   ];
   const words = inOrder.join(' ').toLowerCase();
   const slug = (words.match(/[a-z\d]+/g) ?? []).join('-');
@@ -72,6 +74,24 @@ function bySettings(layers: readonly Layer[]): Layer[] {
   ];
 }
 
+const isRoll = ({ subject }: Fact): boolean => subject.kind === 'roll';
+
+/** A text that chance gives in several cases is one version, with what those cases have in common. */
+function joinRepeats(layers: Layer[]): Layer[] {
+  const alikes = Map.groupBy(
+    layers.filter(({ facts }) => facts.some(isRoll)),
+    ({ text }) => text,
+  );
+  return layers.flatMap((layer) => {
+    const alike = layer.facts.some(isRoll) ? (alikes.get(layer.text) ?? []) : [layer];
+    if (alike[0] !== layer) return [];
+    const facts = layer.facts.filter(
+      (fact) => isRoll(fact) || alike.every((other) => implies(other.facts, fact)),
+    );
+    return { ...layer, facts };
+  });
+}
+
 export function versionsOf(layers: readonly Layer[]): Version[] {
   const kept: Layer[] = [];
   for (const layer of bySettings(layers)) {
@@ -79,7 +99,7 @@ export function versionsOf(layers: readonly Layer[]): Version[] {
     if (!isNothing && !isRedundant(layer, kept)) kept.push(layer);
   }
   const taken = new Map<string, number>();
-  return kept.map(({ facts, text, file }) => {
+  return joinRepeats(kept).map(({ facts, text, file }) => {
     if (facts.length === 0)
       return { text, when: {}, decidable: true, name: null, hint: null, file };
     const name = nameOf(facts);

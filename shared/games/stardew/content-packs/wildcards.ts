@@ -48,7 +48,7 @@ export function pickFitting(pattern: string, names: Iterable<string>, at: Readin
     });
     if (facts.length === tokens.length && andAll([], facts)) fitting.set(name, facts);
   }
-  at.pack.budget.spend('steps', tried >> 7);
+  at.pack.budget.spend('steps', tried >> 1);
   if (fitting.size === 0) return null;
   let open = [...fitting];
   tokens.forEach((_, index) => {

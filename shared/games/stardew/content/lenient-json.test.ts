@@ -1,11 +1,12 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseLenientJson } from './lenient-json.ts';
+import { parseJsonDocument, parseLenientJson } from './lenient-json.ts';
 
 test.each([
   ['// note\n{ /* note */ "a": "x // y", }', [['a', 'x // y']]],
   ["{ a_1: 'it\\'s \"so\"' }", [['a_1', 'it\'s "so"']]],
   ['{ "a": "one\r\n\ttwo\\u00e9\\n" }', [['a', 'one\r\n\ttwoé\n']]],
+  ['{ "a": [1, , 2] }', [['a', [1, null, 2]]]],
   ['{ “a”: “x” }', [['a', 'x']]],
   ['{ "a": "“x”" }', [['a', '“x”']]],
   [
@@ -30,6 +31,15 @@ test.each([
   ['['.repeat(100), 'Line 1 is not valid JSON: brackets are nested too deeply.'],
 ])('%j is refused with its line', (text, message) => {
   expect(() => parseLenientJson(text)).toThrow(message);
+});
+
+test('objects and keys know their lines', () => {
+  const { root, lineOf } = parseJsonDocument(
+    '// note\r\n{ "a": "x\r\ny",\r\n"a": 1, "b":\r\n{},\r\n"c": 2 }',
+  );
+  expect([lineOf(root), lineOf(root, 'b'), lineOf(root.get('b')), lineOf(root, 'c')]).toEqual([
+    2, 4, 5, 6,
+  ]);
 });
 
 test('strict JSON is read as JSON.parse reads it', () => {

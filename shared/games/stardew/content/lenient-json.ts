@@ -85,7 +85,8 @@ class JsonReader {
     }
     if (this.#take('[')) {
       const items: Json[] = [];
-      this.#items(']', () => items.push(this.#value(depth + 1)));
+      // A doubled comma stands for an empty item.
+      this.#items(']', () => items.push(this.#peek() === ',' ? null : this.#value(depth + 1)));
       return items;
     }
     const text = this.#string();
