@@ -50,7 +50,8 @@ export function InstallCard(): JSX.Element | null {
   const { form: typed, running, report, failure, set, run } = useInstall();
   if (!guide) return null;
   const gameFolder = typed ?? found ?? '';
-  const notFound = found === null ? 'Steam does not list the game here, so choose it. ' : '';
+  const notFound =
+    found === null ? 'Steam does not list the game, so choose it. ' : 'Looking for the game… ';
   return (
     <form
       className="card stack install"
@@ -69,7 +70,7 @@ export function InstallCard(): JSX.Element | null {
         onChange={(form) => set({ form })}
       />
       <div className="row">
-        <Button type="submit" icon={HardDriveDownload} disabled={running}>
+        <Button type="submit" icon={HardDriveDownload} disabled={running || gameFolder === ''}>
           {running ? 'Installing…' : 'Install'}
         </Button>
         {includeUnreviewed && <span className="muted">Unreviewed takes are included.</span>}

@@ -45,7 +45,7 @@ test('two spellings of a name make one variant, and barks find their files', () 
 });
 
 test.each([
-  [`${SOUNDS}/Voices/UK/2/va_0.ogg`, 'in a UK project'],
+  [`${SOUNDS}/Voices/UK/2/va_0.ogg`, 'in a project for UK'],
   [`${SOUNDS}/Sounds02/Movie_/FMV001.akb.bytes`, 'cinematic'],
   [`${SOUNDS}/Sounds02/SE02/bell.ogg`, 'sound effect'],
   [`${US}/2/va_9.ogg`, 'no line with this name'],

@@ -29,7 +29,7 @@ function whyNotVoice(path: string, sound: SoundFile | null, code: string): strin
   }
   const language = /^Voices\/(\w\w)\//i.exec(sound.name)?.[1]?.toUpperCase();
   if (language !== undefined) {
-    return `Voices for ${language}, and this project is ${code}. Lines are numbered differently in each language, so adopt these in a ${language} project.`;
+    return `Voices for ${language}, and this project is ${code}. Lines are numbered differently in each language, so adopt these in a project for ${language}.`;
   }
   return CINEMATIC.test(sound.name)
     ? 'A cinematic’s whole soundtrack, which is not a take. Attach it to its movie.'
