@@ -1,0 +1,113 @@
+import { constants, setPriority } from 'node:os';
+import { resolve } from 'node:path';
+import { execa } from 'execa';
+import { readWavChannels } from '../../shared/audio/wav-channels.ts';
+import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
+import type { Container } from '../audio/container.ts';
+import { findFfmpeg } from '../audio/find-ffmpeg.ts';
+import { inspectLongFile, longFileRefusal } from './long-file.ts';
+
+const MOST_HOURS = 12;
+/** Long enough to tell the channels that carry speech from those that do not. */
+const BLOCK_SECONDS = 20;
+const MOST_BLOCK_BYTES = 2 ** 24;
+
+export interface Block {
+  sampleRate: number;
+  channels: Float32Array[];
+  /** Samples per channel that came before. */
+  offset: number;
+  /** The file's length by its header, for progress. Zero if it does not say. */
+  expectedSeconds: number;
+}
+
+function argumentsFor(path: string, { demuxer, promisedSamples }: Container): string[] {
+  return [
+    ['-nostdin', '-hide_banner', '-nostats'],
+    // Elsewhere a tag after the sound counts as an error, and the length is checked in another way.
+    demuxer === 'ogg' || demuxer === 'mov' || promisedSamples === 0 ? ['-xerror'] : [],
+    ['-protocol_whitelist', 'file', '-format_whitelist', demuxer, '-f', demuxer],
+    ['-i', `file:${resolve(path)}`, '-map', '0:a:0', '-map_metadata', '-1'],
+    ['-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
+  ].flat();
+}
+
+function durationIn(log: string): number {
+  const [, hours = 0, minutes = 0, seconds = 0] = /Duration: (\d+):(\d+):([\d.]+)/.exec(log) ?? [];
+  return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+}
+
+/** Whole frames of a WAV stream. The same bytes are filled again for the next block. */
+async function* blocksOf(
+  stream: AsyncIterable<Buffer>,
+  path: string,
+): AsyncGenerator<[Uint8Array, WavLayout]> {
+  let header = Buffer.alloc(0);
+  let layout: WavLayout | null = null;
+  let block = Buffer.alloc(0);
+  let filled = 0;
+  for await (let bytes of stream) {
+    if (!layout) {
+      header = Buffer.concat([header, bytes]);
+      layout = readWavLayout(header);
+      if (!layout) continue;
+      const { sampleRate, channels, dataStart } = layout;
+      if (sampleRate < 4000 || sampleRate > 768_000 || channels > 64) {
+        throw longFileRefusal(path, 'damaged');
+      }
+      const frames = Math.min(
+        BLOCK_SECONDS * sampleRate,
+        Math.floor(MOST_BLOCK_BYTES / channels / 4),
+      );
+      block = Buffer.alloc(frames * channels * 4);
+      bytes = header.subarray(dataStart);
+    }
+    while (bytes.length > 0) {
+      const copied = bytes.copy(block, filled);
+      bytes = bytes.subarray(copied);
+      filled = (filled + copied) % block.length;
+      if (filled === 0) yield [block, { ...layout, dataStart: 0, dataEnd: block.length }];
+    }
+  }
+  if (layout && filled > 0) yield [block, { ...layout, dataStart: 0, dataEnd: filled }];
+}
+
+/** A recording of any length, a few seconds at a time, with its own channels and sample rate. */
+export async function* streamAudio(path: string, signal: AbortSignal): AsyncGenerator<Block> {
+  const container = await inspectLongFile(path);
+  const program = await findFfmpeg(process.env);
+  signal.throwIfAborted();
+  const running = execa(program, argumentsFor(path, container), {
+    cancelSignal: signal,
+    killSignal: 'SIGKILL',
+    buffer: false,
+    stdin: 'ignore',
+    reject: false,
+  });
+  try {
+    if (running.pid) setPriority(running.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It has ended already, or its priority is lower still.
+  }
+  let log = '';
+  running.stderr.on('data', (text: Buffer) => (log += log.length < 100_000 ? text.toString() : ''));
+  let offset = 0;
+  try {
+    for await (const [bytes, layout] of blocksOf(running.stdout, path)) {
+      const { sampleRate } = layout;
+      const channels = readWavChannels(bytes, layout);
+      yield { sampleRate, channels, offset, expectedSeconds: durationIn(log) };
+      offset += channels[0]?.length ?? 0;
+      if (offset > MOST_HOURS * 3600 * sampleRate) throw longFileRefusal(path, 'tooLong');
+    }
+    const { failed, exitCode, shortMessage } = await running;
+    signal.throwIfAborted();
+    if (failed && exitCode === undefined) throw new Error(shortMessage);
+    if (failed) throw longFileRefusal(path, 'damaged');
+    if (offset < (container.promisedSamples ?? 0)) throw longFileRefusal(path, 'cut');
+    if (offset === 0) throw longFileRefusal(path, 'empty');
+  } finally {
+    running.kill('SIGKILL');
+    await running;
+  }
+}
