@@ -18,14 +18,25 @@ const MAX_WARNINGS = 5;
 /** The form is the game's folder: null until the user changes the one that was found. */
 const useInstall = lastingJob<string | null, InstallReport>(null);
 
+function lastName(path: string): string {
+  return path.replace(/^.*[\\/]/, '');
+}
+
+/** The card is low on the page, where its outcome would appear out of sight. */
+function reveal(outcome: HTMLElement | null): void {
+  outcome?.scrollIntoView({ block: 'nearest' });
+}
+
 function Installed({ report }: { report: InstallReport }): JSX.Element {
   const { voiced, extras, folder, edit, nextStep, warnings } = report;
   return (
     <>
       <Notice tone="done">
         <strong>Installed {contentsInWords(voiced, extras)}.</strong> {nextStep}
-        <p className="muted small">The mod is in {folder}.</p>
-        {edit && <p className="muted small">The backup is {edit.backup}.</p>}
+        <p className="muted small" title={folder}>
+          The mod’s folder is “{lastName(folder)}”.
+          {edit && ` The backup is ${lastName(edit.backup)}.`}
+        </p>
       </Notice>
       {warnings.slice(0, MAX_WARNINGS).map(({ message }, index) => (
         <Notice key={index} tone="warning">
@@ -75,8 +86,12 @@ export function InstallCard(): JSX.Element | null {
         </Button>
         {includeUnreviewed && <span className="muted">Unreviewed takes are included.</span>}
       </div>
-      {failure && <Notice tone="error">{failure}</Notice>}
-      {report && <Installed report={report} />}
+      {(failure ?? report) && (
+        <div className="stack" ref={reveal}>
+          {failure && <Notice tone="error">{failure}</Notice>}
+          {report && <Installed report={report} />}
+        </div>
+      )}
     </form>
   );
 }
