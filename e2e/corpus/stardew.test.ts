@@ -18,6 +18,8 @@ function read(folder = 'vanilla-1.6.8', code = 'en') {
   return scripts.get(name);
 }
 
+const withMarkup = (lines) =>
+  lines.filter(({ text }) => /[$#^¦@{}|\\]|%[a-z]|^%|\[.*\]/.test(text));
 const distinct = (lines, of) => new Set(lines.map(of)).size;
 
 function expectNear(count, reference) {
@@ -35,14 +37,17 @@ describe.skipIf(!hasCorpus)("Stardew Valley's own content", () => {
   ])('%s in %s', (folder, code, brokenEntries) => {
     test('imports with no markup left', () => {
       const { lines, problems } = read(folder, code);
-      expect(problems).toMatchObject(
+      // The corpus has the tables of strings and gift tastes in English only.
+      expect(
+        problems.filter(({ message }) => !message.includes('version and was left out')),
+      ).toMatchObject(
         brokenEntries.map((entry) => ({
           severity: 'warning',
           message: expect.stringContaining(`"${entry}" has a $d`),
         })),
       );
       expect(lines.length).toBeGreaterThan(7500);
-      expect(lines.filter(({ text }) => /[$#^¦@{}|\\]|%[a-z]|^%|\[.*\]/.test(text))).toEqual([]);
+      expect(withMarkup(lines)).toEqual([]);
     });
 
     test('fully recorded, each voiceable line is heard or warned about', () => {
@@ -59,11 +64,22 @@ describe.skipIf(!hasCorpus)("Stardew Valley's own content", () => {
   });
 
   test('the counts agree with an independent count of the English script', () => {
-    const { lines, coverage, entryCount } = read();
+    const { lines, coverage } = read();
+    const from = (origin) => lines.filter((line) => line.origin.startsWith(origin));
+    const entryOf = ({ origin, entry }) => `${origin}:${entry}`;
     const dialogue = lines.filter(({ id }) => id.startsWith('Characters/'));
-    const spoken = lines.filter(({ source }) => source.startsWith('speak '));
+    const spoken = from('Data/Events/').filter(({ source }) => source.startsWith('speak '));
     expect(coverage.filter(({ origin }) => origin.startsWith('Characters/'))).toHaveLength(51);
-    expectNear(entryCount, 3301 + 258);
+    expectNear(distinct(dialogue, entryOf), 3301);
+    expect(distinct(from('Strings/schedules/'), entryOf)).toBe(191);
+    expect(distinct(from('Data/EngagementDialogue'), entryOf)).toBe(26);
+    expectNear(
+      distinct(
+        from('Data/Festivals/').filter(({ unvoiceable }) => unvoiceable),
+        entryOf,
+      ),
+      675,
+    );
     expectNear(
       distinct(dialogue, ({ id }) => id.split('~')[0]),
       4800,
@@ -99,5 +115,27 @@ describe.skipIf(!hasCorpus)("Stardew Valley's own content", () => {
 
   test('every fork belongs to an event', () => {
     expect(read().scenes.filter(({ path }) => path.at(-1).startsWith('Branch'))).toEqual([]);
+  });
+});
+
+describe.skipIf(!hasCorpus)("Stardew Valley's packed files and mods", () => {
+  test.each([
+    ['xnb/lz4-ios', 'en', 'Pierre'],
+    ['xnb/lz4-ios', 'de-DE', 'Pierre'],
+    ['xnb/lz4-ios', 'ja-JP', 'Pierre'],
+    ['xnb/uncompressed', 'zh-CN', 'Pierre'],
+    ['packs/EddsValley', 'en', 'Tom'],
+    ['packs/HatMouseLacey', 'en', 'ichortower.HatMouseLacey_Lacey'],
+    ['packs/PJMod', 'en', 'Sam'],
+  ])('%s in %s imports with no markup left', (folder, code, someone) => {
+    const { lines, problems } = read(folder, code);
+    expect(lines.filter(({ speaker }) => speaker === someone).length).toBeGreaterThan(30);
+    expect(withMarkup(lines)).toEqual([]);
+    // These are parts of a game, so replies and forks may lie in files that are not there.
+    expect(
+      problems.filter(
+        ({ severity, message }) => severity === 'error' && !message.includes('was not found'),
+      ),
+    ).toEqual([]);
   });
 });

@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { LineRow } from '../../../../shared/api/script.ts';
 import type { StardewAddress } from '../../../../shared/games/stardew/address.ts';
@@ -8,7 +9,6 @@ import {
   toggleChoice,
 } from '../../../../shared/games/stardew/slots/slot-choice.ts';
 import { call } from '../../../api/client.ts';
-import { useCall } from '../../../api/queries.ts';
 import { setItems, useItems } from '../../use-items.ts';
 
 export interface Slot {
@@ -18,23 +18,34 @@ export interface Slot {
   chosen: string[];
 }
 
+/** The most that the core gives at once. */
+const PAGE = 500;
+
+async function allRows(search: string): Promise<LineRow[]> {
+  const rows: LineRow[] = [];
+  for (;;) {
+    const page = await call('lines.list', { filter: { search }, offset: rows.length, limit: PAGE });
+    rows.push(...page.rows);
+    if (page.rows.length < PAGE) return rows;
+  }
+}
+
 /** The shared slots among the lines that a search finds, in reading order. Null while they load. */
 export function useSlots(search: string): Slot[] | null {
-  const { data, isPlaceholderData } = useCall('lines.list', {
-    filter: { search },
-    offset: 0,
-    limit: Number.MAX_SAFE_INTEGER,
+  const { data } = useQuery({
+    queryKey: ['call', 'all lines', search],
+    queryFn: () => allRows(search),
   });
   const choices = useItems(slotChoiceType);
   return useMemo(() => {
-    if (!data || !choices || isPlaceholderData) return null;
-    const shared = data.rows.filter(({ hints }) => hints.includes(SHARED_SLOT_HINT));
+    if (!data || !choices) return null;
+    const shared = data.filter(({ hints }) => hints.includes(SHARED_SLOT_HINT));
     return [...Map.groupBy(shared, ({ id }) => slotOf(id))].map(([name, lines]) => ({
       name,
       lines,
       chosen: (choices.get(name)?.lines ?? []).filter((id) => lines.some((line) => line.id === id)),
     }));
-  }, [data, choices, isPlaceholderData]);
+  }, [data, choices]);
 }
 
 export async function toggleChosen({ chosen }: Slot, id: string): Promise<void> {

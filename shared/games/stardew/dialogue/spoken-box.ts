@@ -50,7 +50,7 @@ const PLACEHOLDER = new RegExp(
   `(${TOKEN_MARK}|${[...TOKENS.keys()].join('|')}|${FILLED_IN.source})`,
 );
 const SILENT_TOKEN = /%fork|%noturn|%revealtaste(?::[^\s:]+:[^\s#%${^*[]+|[A-Za-z]*\d+)/g;
-const ITEM_ID = /^(?:\d+|\([A-Z]+\)\S+|\w+[._][\w.]*\w)$/;
+const ITEM_ID = /^(?:\d+|\([A-Z]+\)\S+|\w+[._][\w.'-]*\w)$/;
 
 /** In the order in which the game looks for them. */
 const MOODS = Object.entries({
@@ -95,8 +95,7 @@ function withoutMarkup(entry: string): string {
     // Separators that the game did not cut at.
     .replace(/[\^¦|]/g, ' ');
   // A mistyped code is displayed, but nobody would read it aloud. Alone, it is all there is to show.
-  const words = text.replace(/\$[a-z]?/g, '');
-  return words.trim() === '' ? text : words;
+  return /^\s*\$[a-z]\s*$/.test(text) ? text : text.replace(/\$[a-z]?/g, '');
 }
 
 function packToken(token: string): SpokenPart {

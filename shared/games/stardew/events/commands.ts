@@ -15,8 +15,8 @@ export interface Command {
   words: string[];
   /** When the game runs it. */
   hints: string[];
-  /** Another command holds it, and what the game takes for the current command is not known. */
-  nested?: true;
+  /** A mod's command holds it or leads to it, so the key under which it shows is not known. */
+  unverified?: true;
 }
 
 function command(text: string, hints: string[]): Command {
@@ -51,7 +51,7 @@ function withInnerCommands(outer: Command): Command[] {
   if (nested.length > 0) {
     return [
       outer,
-      ...nested.map((text): Command => ({ ...command(text, outer.hints), nested: true })),
+      ...nested.map((text): Command => ({ ...command(text, outer.hints), unverified: true })),
     ];
   }
   if (outer.name !== 'quickquestion') return [outer];

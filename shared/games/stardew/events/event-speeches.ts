@@ -66,7 +66,7 @@ function speechOf(
     hints: actor === 'spouse' ? [...command.hints, "Said by the player's spouse"] : command.hints,
     unvoiceable,
     unverified:
-      command.nested ??
+      command.unverified ??
       (isExtension(command) || (extended && written.some((text) => text !== markVariables(text)))),
     dialogue: {
       texts,

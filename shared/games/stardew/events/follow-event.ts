@@ -55,45 +55,52 @@ export function followEvent(
   script = scriptAt(start, library),
 ): FollowedEvent {
   const event: FollowedEvent = { commands: [], forks: [], missingForks: [] };
-  const queue = [{ ...start, wordings: script }];
+  const queue = [{ ...start, wordings: script, unverified: false }];
   const seen = new Set([`${start.location}:${start.key}`]);
 
-  function reach(fork: ScriptPlace, wordings: Wording[]): void {
+  function reach(fork: ScriptPlace, wordings: Wording[], unverified: boolean): void {
     const name = `${fork.location}:${fork.key}`;
     if (seen.has(name)) return;
     seen.add(name);
     if (wordings.length === 0) event.missingForks.push(fork.key);
     else {
       event.forks.push(fork);
-      queue.push({ ...fork, wordings });
+      queue.push({ ...fork, wordings, unverified });
     }
   }
 
-  function reachIfThere(fork: ScriptPlace): void {
-    if (scriptAt(fork, library).length > 0) reach(fork, scriptAt(fork, library));
+  function reachIfThere(fork: ScriptPlace, unverified: boolean): void {
+    if (scriptAt(fork, library).length > 0) reach(fork, scriptAt(fork, library), unverified);
   }
 
-  for (const [position, { location: origin, key, wordings }] of queue.entries()) {
+  for (const [position, { location: origin, key, wordings, unverified }] of queue.entries()) {
     let location = origin;
     const branch = position === 0 ? [] : [`In the branch “${key.replace(/^.*:/, '')}”`];
     for (const command of scriptCommands(wordings, library)) {
       const { name, words, wording } = command;
       const [first = '', second = first, third = ''] = words;
       for (const each of [command, ...commandsAfter(command, library)]) {
-        event.commands.push({ ...each, wording, hints: [...each.hints, ...branch] });
+        event.commands.push({
+          ...each,
+          ...(unverified && { unverified }),
+          wording,
+          hints: [...each.hints, ...branch],
+        });
       }
       if (name === 'changelocation') location = first;
       if (name === 'changetotemporarymap') location = 'Temp';
-      for (const route of routesOf(command)) reachIfThere({ location, key: route });
+      for (const route of routesOf(command)) reachIfThere({ location, key: route }, true);
       if (name !== 'fork' && name !== 'switchevent') continue;
       const fork = { location, key: name === 'fork' ? second : first };
       const [, asset = '', entry = ''] = /^([^:]*):(.*)$/s.exec(fork.key) ?? [];
       reach(
         fork,
         third.toLowerCase() === 'true' ? library.wordings(asset, entry) : scriptAt(fork, library),
+        unverified,
       );
     }
-    if (position === 0) FORKS_IN_CODE.get(runningId(start))?.forEach(reachIfThere);
+    if (position > 0) continue;
+    for (const fork of FORKS_IN_CODE.get(runningId(start)) ?? []) reachIfThere(fork, false);
   }
   return event;
 }

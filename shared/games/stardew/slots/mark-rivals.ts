@@ -19,7 +19,13 @@ export function markRivals(lines: Line[]): void {
     for (const stage of stagesOf(own)) {
       const cycle = commonCycle(stage.lines.map(({ address }) => address.cycle));
       const slots = situationsOf(cycle).flatMap((situation) => slotsOf(stage.lines, situation));
-      for (const slot of slots.filter(({ certain }) => !certain)) {
+      // Most slots are the same for both genders and in every week.
+      const shared = new Map(
+        slots
+          .filter(({ certain }) => !certain)
+          .map((slot) => [slot.lines.map(({ id }) => id).join(), slot]),
+      );
+      for (const slot of shared.values()) {
         const ids = slot.lines.map(({ id }) => id);
         for (const line of slot.lines) addRivals(line, ids);
       }

@@ -14,6 +14,7 @@ interface CodeEvent {
   /** The game gives most of them none, which is `-1`. */
   id?: string;
   optional?: boolean;
+  hint?: string;
 }
 
 const EXTRA = 'Data/ExtraDialogue';
@@ -29,11 +30,14 @@ const SCRIPTS = new Map([
   ['Strings/Locations:IslandSecret_Event_BirdieIntro', '-888999'],
   ['Strings/Locations:IslandSecret_Event_BirdieFinished', '-666777'],
 ]);
+const CAPTION =
+  'If this describes the guest, the game shows it as a caption, which Vox Box cannot voice';
 const GRUFF = ['Abigail', 'Maru', 'Alex', 'Sam', 'Sebastian', 'Shane'];
 
 function summit(actor: string, parts: string[], library: Library): CodeEvent {
   const commands = parts.flatMap((part) =>
     loadedTexts(library.text(`${EXTRA}:SummitEvent_${part}`) ?? '')
+      .filter((text) => text !== '')
       // Korean has a polite ending that only Penny uses.
       .map((text) => `speak ${actor} "${text.replaceAll('{0}', actor === 'Penny' ? '요' : '')}`)
       .map((command) => (command.endsWith('"') ? command : `${command}"`)),
@@ -81,7 +85,13 @@ function codeEventOf({ asset, key }: Entry, text: string, library: Library): Cod
   const guest = asset.name === 'MovieReactions' && key.endsWith('_DuringMovie') && villagerIn(key);
   // A table that is not read says which of these are spoken, and which only describe the guest.
   return guest
-    ? { title: 'At the movies', id: 'MovieTheaterScreening', script: said(guest), optional: true }
+    ? {
+        title: 'At the movies',
+        id: 'MovieTheaterScreening',
+        script: said(guest),
+        optional: true,
+        hint: CAPTION,
+      }
     : null;
 }
 
@@ -89,13 +99,14 @@ export function codeEventSpeeches(entry: Entry, { library }: Sources): Speech[] 
   return entry.wordings.flatMap((wording) => {
     const event = codeEventOf(entry, wording.text, library);
     if (!event) return [];
-    const { title, script, id = '-1', optional } = event;
+    const { title, script, id = '-1', optional, hint } = event;
     const { commands } = followEvent({ location: '', key: id }, library, [
       { ...wording, text: script },
     ]);
     const scene = { ...sceneAt(2, 'Events', 'Special', title), sortKey: `2 zz ${title}` };
     return cutsceneSpeeches({ id, scene, commands }, entry, library).map((speech) => ({
       ...speech,
+      hints: speech.hints.concat(hint ?? []),
       optional,
     }));
   });

@@ -6,8 +6,9 @@ import { ANY_SPOUSE, inEachVoice, SPOUSES } from './spouses.ts';
 
 const REPLY_ONLY =
   'The game uses this entry only after a question, and Vox Box finds it under the line that asks.';
-/** Above each spouse's own voice, and below every pack. */
-const ROOMMATE_LAYER = { rank: 100, when: { 'HasValue:{{Roommate}}': 'true' }, decidable: true };
+const WITH_ROOMMATE = { 'HasValue:{{Roommate}}': 'true' };
+/** A roommate's entry is shown in place of the plain one, whoever wrote either. */
+const ROOMMATE_RANK = 1e9;
 
 function unvoiceableBecause({ asset, key }: Entry, { isReplyKey }: Sources): string | null {
   if (isReplyKey(asset.name, key)) return REPLY_ONLY;
@@ -21,8 +22,8 @@ function forAnySpouse(speech: Speech, { asset, key }: Entry, { library }: Source
   const plain = key.replace(/(?<=.)Roommate$/, '');
   if (plain !== key) {
     // The game reports a roommate's text under the plain key.
-    const { rank = ROOMMATE_LAYER.rank, when = {}, decidable = true } = speech.layer ?? {};
-    const layer = { rank: rank + 0.5, when: { ...when, ...ROOMMATE_LAYER.when }, decidable };
+    const { rank = 0, when = {}, decidable = true } = speech.layer ?? {};
+    const layer = { rank: ROOMMATE_RANK + rank, when: { ...when, ...WITH_ROOMMATE }, decidable };
     return [
       {
         ...speech,
