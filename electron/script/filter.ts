@@ -1,6 +1,11 @@
 import type { LineFilter } from '../../shared/api/script.ts';
 import { sql, type Db } from '../project/database.ts';
+import { charactersOf } from '../team/casting.ts';
 import { searchLines } from './search.ts';
+
+const FLAGGED = "SELECT id FROM take_states WHERE flags != '[]'";
+const WAITING = `s.status IN ('recorded', 'changed')
+  AND s.take NOT IN (SELECT id FROM take_states WHERE verdict = 'retake')`;
 
 function scenesUnder(db: Db, branch: string[]): string[] {
   return sql<{ id: string; path: string }>(db, 'SELECT id, path FROM scenes')
@@ -16,17 +21,30 @@ function scenesUnder(db: Db, branch: string[]): string[] {
 export function conditionOf(db: Db, filter: LineFilter): { where: string; values: unknown[] } {
   const conditions = ['TRUE'];
   const values: unknown[] = [];
-  const among = (column: string, allowed: unknown[]): void => {
-    conditions.push(`${column} IN (SELECT value FROM json_each(?))`);
-    values.push(JSON.stringify(allowed));
+  const demand = (condition: string, ...parameters: unknown[]): void => {
+    conditions.push(`(${condition})`);
+    values.push(...parameters);
   };
+  const among = (column: string, allowed: unknown[]): void =>
+    demand(`${column} IN (SELECT value FROM json_each(?))`, JSON.stringify(allowed));
   if (filter.search?.trim()) among('s.n', searchLines(db, filter.search));
   else if (!filter.everything && !filter.statuses) conditions.push('NOT s.hidden');
   if (filter.branch?.length) among('s.scene', scenesUnder(db, filter.branch));
   if (filter.statuses) among('s.status', filter.statuses);
-  if (filter.speaker !== undefined) {
-    conditions.push('s.speaker IS ?');
-    values.push(filter.speaker);
+  if (filter.speaker !== undefined) demand('s.speaker IS ?', filter.speaker);
+  if (filter.waiting) demand(WAITING);
+  if (filter.actor !== undefined) {
+    demand(
+      `s.speaker IN (SELECT value FROM json_each(?))
+       OR s.take IN (SELECT id FROM takes WHERE actor = ?)`,
+      JSON.stringify(charactersOf(db, filter.actor)),
+      filter.actor,
+    );
+  }
+  if (filter.check === 'passed') demand(`s.take IS NOT NULL AND s.take NOT IN (${FLAGGED})`);
+  else if (filter.check === 'failed') demand(`s.take IN (${FLAGGED})`);
+  else if (filter.check) {
+    demand(`s.take IN (${FLAGGED} AND instr(flags, ?))`, JSON.stringify(filter.check));
   }
   return { where: conditions.join(' AND '), values };
 }

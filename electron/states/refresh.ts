@@ -1,5 +1,6 @@
 import type { Analysis } from '../../shared/audio/checks/analysis.ts';
-import { isSlip } from '../../shared/audio/checks/flags.ts';
+import { flagsOf, isSlip } from '../../shared/audio/checks/flags.ts';
+import { trimmedTo } from '../../shared/audio/edit.ts';
 import { pickedTake, statusOf } from '../../shared/script/status.ts';
 import { standingOf } from '../decisions/standing.ts';
 import { copyOf } from '../project/copy.ts';
@@ -32,6 +33,7 @@ function refreshTake(db: Db, id: string): Reach[] {
   );
   const text = decided.text ?? take.text;
   const solo = line.separate && (take.solo === 1 || line.id !== take.line);
+  const analysis = JSON.parse(take.analysis) as Analysis;
   const state = {
     id,
     line: line.id,
@@ -40,15 +42,14 @@ function refreshTake(db: Db, id: string): Reach[] {
     shareKey: solo ? null : shareKeyOf(line.speaker, text),
     verdict: decided.verdict?.kind ?? null,
     rank: Math.max(take.stamp, decided.picked ?? 0),
-    slip: Number(
-      decided.picked === undefined && isSlip(JSON.parse(take.analysis) as Analysis, text),
-    ),
+    slip: Number(decided.picked === undefined && isSlip(analysis, text)),
     binned: Number(decided.binned ?? false),
+    flags: JSON.stringify(flagsOf(analysis, text, decided.edit ?? trimmedTo(analysis.trim))),
   };
   sql(
     db,
-    `REPLACE INTO take_states (id, line, text, solo, share_key, verdict, rank, slip, binned)
-     VALUES (@id, @line, @text, @solo, @shareKey, @verdict, @rank, @slip, @binned)`,
+    `REPLACE INTO take_states (id, line, text, solo, share_key, verdict, rank, slip, binned, flags)
+     VALUES (@id, @line, @text, @solo, @shareKey, @verdict, @rank, @slip, @binned, @flags)`,
   ).run(state);
   return [...before, state];
 }

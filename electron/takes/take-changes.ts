@@ -1,5 +1,6 @@
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo, type Change, type Verdict } from '../../shared/script/decision.ts';
+import { pickedTake } from '../../shared/script/status.ts';
 import { nextStamp } from '../decisions/stamp.ts';
 import type { Db } from '../project/database.ts';
 import { contendersFor } from '../states/contenders.ts';
@@ -29,14 +30,27 @@ export function pickChanges(db: Db, line: string, take: string): Change[] {
   ];
 }
 
+/**
+ * A line shows the verdict of its picked take, so a take that is sent back must stand for it. It is
+ * picked only where it has to be: a pick would outrank a newer take that is still on its way here.
+ */
+function standingForRetake(db: Db, line: string, take: string): Change[] {
+  const facts = lineFacts(db, line);
+  const takes = contendersFor(db, facts)
+    .filter(({ binned }) => !binned)
+    .map((each) => (each.id === take ? { ...each, verdict: 'retake' as const } : each));
+  if (pickedTake(facts.text, takes)?.id === take) return [];
+  return pickChanges(db, line, take).filter(({ field }) => field !== 'text');
+}
+
 export function verdictChanges(
   db: Db,
   line: string,
   take: string,
   verdict: Verdict | null,
 ): Change[] {
-  const picking = verdict?.kind === 'approved' ? pickChanges(db, line, take) : [];
-  return [...picking, ...changesTo('take', take, { verdict })];
+  const picking = verdict?.kind === 'approved' ? pickChanges : standingForRetake;
+  return [...(verdict ? picking(db, line, take) : []), ...changesTo('take', take, { verdict })];
 }
 
 /** Moves a take to another line, where it waits for review like a new one. */

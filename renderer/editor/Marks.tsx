@@ -11,6 +11,7 @@ import {
 } from '../../shared/audio/edit-operations.ts';
 import { storedTime } from '../../shared/audio/edit-time.ts';
 import { editedDuration, type Edit, type Span } from '../../shared/audio/edit.ts';
+import type { Verdict } from '../../shared/script/decision.ts';
 import { Button } from '../ui/Button.tsx';
 import { useDrag } from './use-drag.ts';
 import type { Editing } from './use-editing.ts';
@@ -60,8 +61,27 @@ function Cursor({ editing: { audition, duration } }: { editing: Editing }): JSX.
   return <div className="play-cursor" style={{ left: percent(cursor, duration) }} />;
 }
 
+/** The place that a retake note is about. Its label stays on the side with more room. */
+function RetakeMark({ at, duration }: { at: number; duration: number }): JSX.Element {
+  return (
+    <div
+      className="retake-mark"
+      data-late={at > duration / 2}
+      style={{ left: percent(at, duration) }}
+    >
+      <span className="small figure">Retake note</span>
+    </div>
+  );
+}
+
 /** The edit, drawn over the waveform and changed with the pointer. */
-export function Marks({ editing }: { editing: Editing }): JSX.Element {
+export function Marks({
+  editing,
+  verdict,
+}: {
+  editing: Editing;
+  verdict: Verdict | null;
+}): JSX.Element {
   const { edit, duration, selection } = editing;
   const { keep, cuts, fadeIn, fadeOut } = edit.value;
   const fadedIn = storedTime(edit.value, fadeIn);
@@ -124,6 +144,9 @@ export function Marks({ editing }: { editing: Editing }): JSX.Element {
         time={fadingOut}
         moveTo={fadeOutFrom}
       />
+      {verdict?.kind === 'retake' && verdict.at !== undefined && (
+        <RetakeMark at={verdict.at} duration={duration} />
+      )}
       <Cursor editing={editing} />
     </div>
   );

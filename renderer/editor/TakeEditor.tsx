@@ -1,5 +1,5 @@
 import { Pause, Play, RotateCcw, Scissors, Undo2, ZoomIn, ZoomOut } from 'lucide-react';
-import { useEffect, useRef, type JSX } from 'react';
+import { useEffect, useImperativeHandle, useRef, type JSX, type Ref } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
 import type { LineDetail } from '../../shared/api/script.ts';
@@ -42,10 +42,12 @@ interface Props {
   /** Such as "Take 2". */
   title: string;
   autoPlay: boolean;
+  /** For whoever needs its cursor, or to know when it has ended. */
+  ref?: Ref<Audition>;
 }
 
 /** Plays and edits a take. Give it the take's ID as its key. */
-export function TakeEditor({ line, take, title, autoPlay }: Props): JSX.Element {
+export function TakeEditor({ line, take, title, autoPlay, ref }: Props): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const keys = useKeyMap();
   const editing = useEditing(line, take);
@@ -53,6 +55,7 @@ export function TakeEditor({ line, take, title, autoPlay }: Props): JSX.Element 
   const { drawing, failure: drawingFailure } = useWavesurfer(container, take);
   const failure = useStore(audition.state, (state) => state.failure) ?? drawingFailure;
   const zoom = useZoom(drawing?.wavesurfer, audition);
+  useImperativeHandle(ref, () => audition, [audition]);
   useEditingKeys(editing);
   useKeys({ zoomIn: () => zoom.by(2), zoomOut: () => zoom.by(0.5) });
   useEffect(() => {
@@ -113,7 +116,8 @@ export function TakeEditor({ line, take, title, autoPlay }: Props): JSX.Element 
       </div>
       <div className="wave" role="figure" aria-label={`Waveform of ${title}`}>
         <div ref={container} className="drawing" data-zoomed={zoom.canZoomOut} />
-        {drawing && createPortal(<Marks editing={editing} />, drawing.overlay)}
+        {drawing &&
+          createPortal(<Marks editing={editing} verdict={take.verdict} />, drawing.overlay)}
         {failure && <Notice tone="error">{failure}</Notice>}
       </div>
     </div>

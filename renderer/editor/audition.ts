@@ -2,8 +2,7 @@ import { createStore } from 'zustand';
 import { heardTime, storedTime } from '../../shared/audio/edit-time.ts';
 import { editedDuration, type Edit } from '../../shared/audio/edit.ts';
 import { messageOf } from '../../shared/refusal.ts';
-import { request } from '../api/client.ts';
-import { claimSpeakers, routeToOutput } from '../takes/playback.ts';
+import { claimSpeakers, fetchMastered, routeToOutput } from '../takes/playback.ts';
 import { show } from '../ui/toasts.ts';
 
 /** From this close to the end, playing starts over. Seconds. */
@@ -14,6 +13,8 @@ interface AuditionState {
   cursor: number | null;
   /** Also true while it waits for the sound of the latest edit. */
   playing: boolean;
+  /** It has played to its end, and nobody has touched it since. */
+  finished: boolean;
   ready: boolean;
   failure: string | null;
 }
@@ -27,6 +28,7 @@ export class Audition {
   readonly state = createStore<AuditionState>(() => ({
     cursor: null,
     playing: false,
+    finished: false,
     ready: false,
     failure: null,
   }));
@@ -58,8 +60,7 @@ export class Audition {
   /** Playback goes on undisturbed if the sound turns out to be the same. */
   async load(line: string, edit: Edit, signal: AbortSignal): Promise<void> {
     try {
-      const path = `takes/${this.#take}/mastered?${new URLSearchParams({ line })}`;
-      const bytes = await (await request(path, { signal, cache: 'no-store' })).arrayBuffer();
+      const bytes = await (await fetchMastered(this.#take, { line }, signal)).arrayBuffer();
       const digest = await digestOf(bytes);
       signal.throwIfAborted();
       if (digest !== this.#rendering?.digest) {
@@ -82,7 +83,7 @@ export class Audition {
     const { playing, failure } = this.state.getState();
     if (playing || failure !== null) return;
     this.#releaseSpeakers = claimSpeakers(this.#take, () => this.pause());
-    this.state.setState({ playing: true });
+    this.state.setState({ playing: true, finished: false });
     this.#sound();
   }
 
@@ -94,7 +95,7 @@ export class Audition {
 
   seek(cursor: number | null): void {
     this.hold();
-    this.state.setState({ cursor });
+    this.state.setState({ cursor, finished: false });
     this.#sound();
   }
 
@@ -126,7 +127,7 @@ export class Audition {
     audio.currentTime = from > editedDuration(edit) - AT_THE_END ? 0 : from;
     const finish = (): void => {
       this.pause();
-      this.state.setState({ cursor: null });
+      this.state.setState({ cursor: null, finished: true });
     };
     audio.addEventListener('ended', finish, { signal });
     await audio.play();

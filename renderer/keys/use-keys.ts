@@ -13,8 +13,11 @@ export function useKeyMap(): KeyMap {
   return keyMapOf(useStudio().preferences.keys);
 }
 
-/** Answers these commands' keys for as long as the component is mounted. */
-export function useKeys(onPress: Handlers, onRelease: Handlers = {}): void {
+/**
+ * Answers these commands' keys for as long as the component is mounted. With `first`, it does so in
+ * place of whatever else would.
+ */
+export function useKeys(onPress: Handlers, onRelease: Handlers = {}, { first = false } = {}): void {
   const keys = useKeyMap();
   // By physical key, because Shift may come up first and change the key's name.
   const held = useRef(new Map<string, Command>());
@@ -36,9 +39,9 @@ export function useKeys(onPress: Handlers, onRelease: Handlers = {}): void {
   });
   useEffect(() => {
     const mounted = new AbortController();
-    addEventListener('keydown', onKeyDown, mounted);
+    addEventListener('keydown', onKeyDown, { signal: mounted.signal, capture: first });
     addEventListener('keyup', onKeyUp, mounted);
     addEventListener('blur', onKeyUp, mounted);
     return () => mounted.abort();
-  }, []);
+  }, [first]);
 }

@@ -1,14 +1,24 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import type { LineDetail, LineRow } from '../../shared/api/script.ts';
+import { useRecorder } from '../capture/recorder.ts';
+import { ChangedWords } from '../script/ChangedWords.tsx';
 import { NO_SPEAKER } from '../script/Filters.tsx';
-import { Hints, Sharing } from '../script/LineNotes.tsx';
+import { Briefing, Hints, Sharing } from '../script/LineNotes.tsx';
 import { useView } from '../studio/view.ts';
+import { RetakeNote } from '../takes/RetakeNote.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
+import { press } from './trigger.ts';
 import './Cue.css';
 
-function Neighbours({ lines, label }: { lines: LineRow[]; label: string }): JSX.Element {
+interface NeighboursProps {
+  lines: LineRow[];
+  label: string;
+  onGo: (line: string) => void;
+}
+
+function Neighbours({ lines, label, onGo }: NeighboursProps): JSX.Element {
   return (
     <div className="neighbours" role="group" aria-label={label}>
       {lines.map((line) => (
@@ -17,7 +27,7 @@ function Neighbours({ lines, label }: { lines: LineRow[]; label: string }): JSX.
           type="button"
           className="clip"
           title={line.text}
-          onClick={() => useView.setState({ line: line.id })}
+          onClick={() => onGo(line.id)}
         >
           {line.speaker && <strong>{line.speaker} </strong>}
           <Spoken line={line} />
@@ -27,16 +37,26 @@ function Neighbours({ lines, label }: { lines: LineRow[]; label: string }): JSX.
   );
 }
 
-function sizeOf(text: string): string {
-  return text.length > 260 ? 'longest' : text.length > 120 ? 'long' : 'short';
+/** Each note below the words takes the room of about 40 of their letters. */
+function sizeOf({ text, note, status, takes, take }: LineDetail): string {
+  const sentBack = takes.find(({ id }) => id === take)?.verdict?.kind === 'retake';
+  const room = text.length + 40 * [note, sentBack, status === 'changed'].filter(Boolean).length;
+  return room > 260 ? 'longest' : room > 120 ? 'long' : 'short';
 }
 
-/** The line to read, between those before and after it. */
-export function Cue({ line }: { line: LineDetail }): JSX.Element {
-  const verdict = line.takes.find(({ id }) => id === line.take)?.verdict;
+interface Props {
+  line: LineDetail;
+  /** Called with a neighbour that was clicked. */
+  onGo: (line: string) => void;
+  /** Goes below the words. */
+  children: ReactNode;
+}
+
+/** A line between those before and after it. */
+export function LineInContext({ line, onGo, children }: Props): JSX.Element {
   return (
     <div className="cue">
-      <Neighbours lines={line.before} label="Lines before" />
+      <Neighbours lines={line.before} label="Lines before" onGo={onGo} />
       <section key={line.id} className="current stack" aria-label="Current line" tabIndex={0}>
         <div className="row">
           <h2 className="speaker">{line.speaker ?? NO_SPEAKER}</h2>
@@ -45,16 +65,30 @@ export function Cue({ line }: { line: LineDetail }): JSX.Element {
             {line.scenePath.join(' › ')} · {line.id}
           </span>
         </div>
-        <p className="words" data-size={sizeOf(line.text)}>
+        <p className="words" data-size={sizeOf(line)}>
           <Spoken line={line} />
         </p>
-        <Hints line={line} />
+        <RetakeNote line={line} />
+        {children}
         {line.note && <Notice tone="info">Direction: {line.note}</Notice>}
-        {verdict?.kind === 'retake' && <Notice tone="warning">Retake: {verdict.note}</Notice>}
+        <Hints line={line} />
         {line.unvoiceable !== null && <Notice tone="warning">{line.unvoiceable}</Notice>}
         <Sharing line={line} />
       </section>
-      <Neighbours lines={line.after} label="Lines after" />
+      <Neighbours lines={line.after} label="Lines after" onGo={onGo} />
+    </div>
+  );
+}
+
+/** The line to read. What holds for many lines stands beside it, where it takes no height. */
+export function Cue({ line }: { line: LineDetail }): JSX.Element {
+  const recording = useRecorder(({ current }) => current !== null);
+  return (
+    <div className="briefed-cue">
+      <LineInContext line={line} onGo={(id) => useView.setState({ line: id })}>
+        <ChangedWords line={line} disabled={recording} onRecordAgain={() => press(line.id)} />
+      </LineInContext>
+      <Briefing line={line} withScene />
     </div>
   );
 }

@@ -9,8 +9,8 @@ const VOICEABLE: Status[] = [...TO_RECORD, 'recorded', 'approved'];
 
 /** A search or a scene only finds a place to start; from there the actor reads on. */
 function queueFilter(): LineFilter {
-  const { speaker, statuses = VOICEABLE } = useView.getState().filter;
-  return { speaker, statuses };
+  const { speaker, actor, statuses = VOICEABLE } = useView.getState().filter;
+  return { speaker, actor, statuses };
 }
 
 let lastMove: Promise<unknown> = Promise.resolve();
@@ -39,8 +39,9 @@ export function toNextUnrecorded(
   character?: string | null,
   stillWanted = (): boolean => true,
 ): void {
-  const { speaker = character } = queueFilter();
-  const request = { filter: { speaker, statuses: TO_RECORD }, direction: 'next' } as const;
+  const { speaker = character, actor } = queueFilter();
+  const whose = speaker ?? actor;
+  const request = { filter: { speaker, actor, statuses: TO_RECORD }, direction: 'next' } as const;
   move(
     async (from) => {
       const next =
@@ -48,7 +49,7 @@ export function toNextUnrecorded(
         (await call('lines.step', { ...request, from: null }));
       return stillWanted() ? next : from;
     },
-    `${speaker ? `${speaker} has` : 'There is'} no line left to record.`,
+    `${whose ? `${whose} has` : 'There is'} no line left to record.`,
   );
 }
 

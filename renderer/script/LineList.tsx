@@ -14,7 +14,7 @@ import './LineList.css';
 export const LIST_ID = 'line-list';
 const ROW_HEIGHT = 36;
 
-function goAndRecord(): void {
+export function goAndRecord(): void {
   useView.setState({ workspace: 'booth' });
 }
 

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import { count } from '../../shared/text/count.ts';
 import { decide } from '../studio/decisions.ts';
+import './LineNotes.css';
 
 /** The script's hints, and what the game will put in place of each marked word. */
 export function Hints({ line }: { line: LineDetail }): JSX.Element | null {
@@ -34,6 +35,32 @@ export function Sharing({ line }: { line: LineDetail }): JSX.Element | null {
         {line.separate ? 'Share again' : 'Record this one separately'}
       </button>
     </p>
+  );
+}
+
+/** What holds for the line's speaker, and `withScene` for its scene. */
+export function Briefing({
+  line,
+  withScene,
+}: {
+  line: LineDetail;
+  withScene?: boolean;
+}): JSX.Element | null {
+  const notes = [
+    ['Pronunciation', line.pronunciation],
+    ['This scene', withScene ? line.sceneNote : ''],
+    [`About ${line.speaker}`, line.description],
+  ].filter(([, note]) => note);
+  if (notes.length === 0) return null;
+  return (
+    <section className="briefing stack" aria-label="Notes" tabIndex={0}>
+      {notes.map(([title, note]) => (
+        <div key={title}>
+          <h3 className="eyebrow">{title}</h3>
+          <p>{note}</p>
+        </div>
+      ))}
+    </section>
   );
 }
 

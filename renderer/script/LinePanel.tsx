@@ -4,15 +4,18 @@ import type { LineDetail } from '../../shared/api/script.ts';
 import type { Input } from '../api/client.ts';
 import { useGameScreens } from '../games/registry.ts';
 import { decide } from '../studio/decisions.ts';
-import { useView } from '../studio/view.ts';
 import { Flags } from '../takes/Flags.tsx';
 import { ListenButton } from '../takes/ListenButton.tsx';
+import { RetakeNote } from '../takes/RetakeNote.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { SavedField } from '../ui/SavedField.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
+import { ChangedWords } from './ChangedWords.tsx';
+import { LineDirection, SceneDirection } from './Directions.tsx';
 import { NO_SPEAKER } from './Filters.tsx';
+import { goAndRecord } from './LineList.tsx';
 import { Hints, Sharing, Source } from './LineNotes.tsx';
 import { MergeDialog } from './MergeDialog.tsx';
 
@@ -37,11 +40,7 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
       <Hints line={line} />
       {line.unvoiceable === null ? (
         <div className="row">
-          <Button
-            look="primary"
-            icon={Mic}
-            onClick={() => useView.setState({ workspace: 'booth' })}
-          >
+          <Button look="primary" icon={Mic} onClick={goAndRecord}>
             Record this line
           </Button>
           {line.take && <ListenButton take={line.take} line={line.id} command="play" />}
@@ -58,6 +57,8 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
       ) : (
         <Notice tone="info">{line.unvoiceable}</Notice>
       )}
+      <ChangedWords line={line} onRecordAgain={goAndRecord} />
+      <RetakeNote line={line} />
       {picked && <Flags explained flags={picked.flags} />}
       <Sharing line={line} />
       <div key={line.id} className="stack">
@@ -73,13 +74,8 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
             Merge or rename {line.speaker} everywhere
           </button>
         )}
-        <SavedField
-          label="Direction"
-          placeholder="A note for the actor"
-          rows={2}
-          value={line.note}
-          onSave={(note) => rule('the direction', { note: note || null })}
-        />
+        <LineDirection line={line} />
+        <SceneDirection scene={line.scene} note={line.sceneNote} />
       </div>
       {lineExtras.map((Extra, index) => (
         <Extra key={`${index} ${line.id}`} line={line} />

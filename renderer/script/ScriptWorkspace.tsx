@@ -47,7 +47,10 @@ function Lines(): JSX.Element | null {
 
   if (!page) return null;
   const narrowed =
-    Boolean(filter.branch?.length ?? 0) || filter.speaker !== undefined || !!filter.statuses;
+    Boolean(filter.branch?.length ?? 0) ||
+    filter.speaker !== undefined ||
+    filter.actor !== undefined ||
+    !!filter.statuses;
   if (page.total === 0) {
     const kept = narrowed ? { search: filter.search } : {};
     return (
@@ -55,7 +58,9 @@ function Lines(): JSX.Element | null {
         <div className="empty">
           <h2>No lines match</h2>
           <p className="muted">
-            {narrowed ? 'The chosen scene, speaker or status leaves none.' : 'Try fewer words.'}
+            {narrowed
+              ? 'The chosen scene, actor, speaker or status leaves none.'
+              : 'Try fewer words.'}
           </p>
           <Button onClick={() => useView.setState({ filter: kept })}>
             {narrowed ? 'Look in the whole script' : 'Clear the search'}

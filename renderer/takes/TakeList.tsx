@@ -24,7 +24,7 @@ interface TakeProps {
   take: TakeView;
 }
 
-function TakeActions({ line, take }: TakeProps): JSX.Element {
+function TakeActions({ line, take, approving }: TakeProps & { approving: boolean }): JSX.Element {
   const keys = useKeyMap();
   // Approving is the director's part, so an actor's copy does not offer it.
   const { actor } = useProject();
@@ -33,15 +33,17 @@ function TakeActions({ line, take }: TakeProps): JSX.Element {
       {actor !== null ? null : isApproved(line, take) ? (
         <Button onClick={() => void setApproved(line, take, false)}>Withdraw approval</Button>
       ) : (
-        <Button
-          icon={Check}
-          shortcut={keys.approve}
-          onClick={() => void setApproved(line, take, true)}
-        >
-          Approve
-        </Button>
+        approving && (
+          <Button
+            icon={Check}
+            shortcut={keys.approve}
+            onClick={() => void setApproved(line, take, true)}
+          >
+            Approve
+          </Button>
+        )
       )}
-      {(take.id !== line.take || take.text !== line.text) && (
+      {take.id !== line.take && (
         <Button shortcut={keys.pick} onClick={() => void pick(line, take)}>
           Pick
         </Button>
@@ -83,7 +85,9 @@ function TakeSummary({ line, take, shown }: TakeProps & { shown: boolean }): JSX
       </span>
       <Flags flags={take.flags} explained={shown} />
       {origin && <span className="muted small clip">{origin}</span>}
-      {take.text !== line.text && <span className="small">Read as: {take.text}</span>}
+      {take.text !== line.text && take.id !== line.take && (
+        <span className="small">Read as: {take.text}</span>
+      )}
     </>
   );
 }
@@ -92,9 +96,11 @@ interface Props {
   line: LineDetail;
   shown: TakeView | undefined;
   onShow: (take: TakeView) => void;
+  /** False where the workspace has an Approve button of its own. */
+  approving?: boolean;
 }
 
-export function TakeList({ line, shown, onShow }: Props): JSX.Element {
+export function TakeList({ line, shown, onShow, approving = true }: Props): JSX.Element {
   const binned = line.takes.filter((take) => take.binned);
   const shownItem = useRef<HTMLLIElement>(null);
   useEffect(() => {
@@ -114,7 +120,7 @@ export function TakeList({ line, shown, onShow }: Props): JSX.Element {
               <button type="button" className="take-summary" onClick={() => onShow(take)}>
                 <TakeSummary line={line} take={take} shown={take === shown} />
               </button>
-              {take === shown && <TakeActions line={line} take={take} />}
+              {take === shown && <TakeActions line={line} take={take} approving={approving} />}
             </li>
           ))}
       </ul>

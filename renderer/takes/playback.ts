@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Listening } from '../../shared/api/sound.ts';
 import { request } from '../api/client.ts';
 import { findDevice, listDevices, useDevices } from '../capture/devices.ts';
 import { currentPreferences } from '../studio/use-studio.ts';
@@ -57,17 +58,19 @@ export async function playSound(id: string, sound: Promise<Blob> | Blob): Promis
   }
 }
 
-/** Plays a take as it will be exported. `cleanup` overrides its actor's settings. */
-export function listenTo(
+/** A take as it will be exported. `cleanup` overrides its actor's settings. */
+export async function fetchMastered(
   take: string,
-  { line, cleanup }: { line?: string; cleanup?: boolean } = {},
-): Promise<boolean> {
+  { line, cleanup }: Listening,
+  signal?: AbortSignal,
+): Promise<Blob> {
   const query = new URLSearchParams();
   if (line !== undefined) query.set('line', line);
   if (cleanup !== undefined) query.set('cleanup', cleanup ? '1' : '0');
-  const response = request(`takes/${take}/mastered?${query.toString()}`);
-  return playSound(
-    take,
-    response.then((answer) => answer.blob()),
-  );
+  const path = `takes/${take}/mastered?${query.toString()}`;
+  return (await request(path, { signal, cache: 'no-store' })).blob();
+}
+
+export function listenTo(take: string, listening: Listening = {}): Promise<boolean> {
+  return playSound(take, fetchMastered(take, listening));
 }

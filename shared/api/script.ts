@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { FLAGS } from '../audio/checks/flags.ts';
 import type { ImportProblem, ImportQuestion } from '../games/game.ts';
 import type { SpokenText } from '../script/spoken-text.ts';
 import { STATUSES, type Status, type Tally } from '../script/status.ts';
@@ -14,6 +15,12 @@ export const lineFilter = z.object({
   /** Null asks for the lines that name nobody. */
   speaker: z.string().nullable().optional(),
   statuses: z.array(z.enum(STATUSES)).optional(),
+  /** They play the line's speaker, or recorded its picked take. */
+  actor: z.string().optional(),
+  /** The picked take passed every check, failed any, or failed this one. */
+  check: z.enum(['passed', 'failed', ...FLAGS]).optional(),
+  /** Only lines that wait for a verdict: a new take, or new words and no retake asked for. */
+  waiting: z.boolean().optional(),
   /** Also the optional lines that nobody has included. A search or a status finds them anyway. */
   everything: z.boolean().optional(),
 });
@@ -36,7 +43,12 @@ export interface LinePage {
 
 export interface LineDetail extends LineRow {
   source: string;
+  scene: string;
   scenePath: string[];
+  sceneNote: string;
+  /** Of its speaker. */
+  description: string;
+  pronunciation: string;
   unvoiceable: string | null;
   note: string;
   /** In the shape of the project's game. */
@@ -50,6 +62,8 @@ export interface LineDetail extends LineRow {
   reference: string | null;
   /** How many other lines play this line's recording. */
   sharedWith: number;
+  /** Once its words have changed: how many lines still have those that its take was read against. */
+  stillReadThatWay: number;
   /** Its neighbours in the scene, in reading order. */
   before: LineRow[];
   after: LineRow[];
@@ -60,6 +74,8 @@ export interface LineDetail extends LineRow {
 export interface ScriptOverview {
   scenes: { path: string[]; tally: Tally }[];
   speakers: { name: string | null; tally: Tally }[];
+  /** Empty while one person works alone. */
+  actors: string[];
   tally: Tally;
   /** Optional lines that nobody has included. */
   hiddenLines: number;

@@ -39,6 +39,10 @@ export const scriptCalls = {
     }),
     ({ project }, { filter, from, direction }) => stepLine(project.db, filter, from, direction),
   ),
+  'scenes.decide': call(
+    z.object({ id: z.string().max(2000), ruling: rulingOn('scene') }),
+    (studio, { id, ruling }) => studio.decide(() => changesTo('scene', id, ruling)),
+  ),
   'characters.decide': call(
     z.object({ name: shortText, ruling: rulingOn('character') }),
     (studio, { name, ruling }) => studio.decide(() => changesTo('character', name, ruling)),
