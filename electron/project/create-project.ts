@@ -5,6 +5,7 @@ import type { NewProject } from '../../shared/api/studio.ts';
 import { gameById, languageOf } from '../../shared/games/registry.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo } from '../../shared/script/decision.ts';
+import { backUp } from '../backups/backups.ts';
 import { decide } from '../decisions/decide.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import { DATABASE_NAME, databaseRefusal, openDatabase, sql, type Db } from './database.ts';
@@ -65,6 +66,7 @@ export function draftProject(
         language.code,
       );
       db.transaction(fill)(db);
+      backUp(db, folder);
     } finally {
       db.close();
     }

@@ -33,12 +33,21 @@ export function sql<Row = never>(db: Db, text: string): Database.Statement<unkno
   return statement as Database.Statement<unknown[], Row>;
 }
 
+export class DamagedDatabase extends Refusal {
+  constructor(file: string, fault = 'is damaged') {
+    super(
+      `${file} ${fault}. The audio is not affected. To rebuild it from its backups, open the ` +
+        'project from the start screen, or run: cuebooth restore <project>',
+    );
+  }
+}
+
 /** Explains a failure of SQLite that the user can act on; any other error comes back as it is. */
 export function databaseRefusal(error: unknown, file: string): unknown {
   const code = codeOf(error) ?? '';
   const refusal = (cause: string): Refusal => new Refusal(`${file} ${cause}`, { cause: error });
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
-    return refusal('is damaged. Restore it from a copy; the audio in takes/ is not affected.');
+    return new DamagedDatabase(file);
   }
   if (/^SQLITE_(READONLY|CANTOPEN|PERM)/.test(code)) {
     return refusal('cannot be written. Copy the project to a folder that is not read-only.');

@@ -66,11 +66,15 @@ export const facts = z.object({
 });
 export type Facts = z.infer<typeof facts>;
 
+/** The hash of the audio file that an item's value names. */
+export function attachmentOf(value: unknown): string | undefined {
+  return audioHash.safeParse((Object(value) as { attachment?: unknown }).attachment).data;
+}
+
 /** The hashes of all audio that the facts need: takes, and files attached to items. */
 export function audioOf({ takes, decisions }: Facts): Set<string> {
-  const attached = decisions.flatMap(({ kind, value }) => {
-    const { attachment } = Object(value) as { attachment?: unknown };
-    return kind === 'item' ? (audioHash.safeParse(attachment).data ?? []) : [];
-  });
+  const attached = decisions.flatMap(
+    ({ kind, value }) => (kind === 'item' && attachmentOf(value)) || [],
+  );
   return new Set([...takes.map(({ hash }) => hash), ...attached]);
 }

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { join } from 'node:path';
 import type { Game, Language } from '../../shared/games/game.ts';
+import { appendToJournal, factsSince, markOf } from '../backups/journal.ts';
 import { databaseRefusal, type Db } from './database.ts';
 import { gameOf } from './game-of.ts';
 
@@ -28,7 +29,16 @@ export class Project extends EventEmitter<{ changed: [] }> {
 
   /** Runs `change` in one transaction. */
   write<Result>(change: (db: Db) => Result): Promise<Result> {
-    return this.exclusively(() => this.db.transaction(change).immediate(this.db));
+    const { db } = this;
+    const transaction = db.transaction(() => {
+      const mark = markOf(db);
+      return [change(db), factsSince(db, mark)] as const;
+    });
+    return this.exclusively(() => {
+      const [result, added] = transaction.immediate();
+      if (added) appendToJournal(this.folder, added);
+      return result;
+    });
   }
 
   /**

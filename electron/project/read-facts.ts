@@ -1,3 +1,4 @@
+import { standingOf } from '../decisions/standing.ts';
 import { sql, type Db } from './database.ts';
 import type { Facts } from './facts.ts';
 
@@ -29,4 +30,20 @@ export function readFacts<Table extends keyof Facts>(
   return sql<{ json: string }>(db, query)
     .all(...(ids ? [JSON.stringify([...ids])] : []))
     .map(({ json }) => JSON.parse(json) as unknown) as Facts[Table];
+}
+
+/** Adds the lines that the takes hang on, and the scenes of all lines. */
+export function withTheirLines(
+  db: Db,
+  lineIds: Iterable<string>,
+  takeIds: Iterable<string>,
+): Omit<Facts, 'decisions'> {
+  const takes = readFacts(db, 'takes', takeIds);
+  const needed = takes.flatMap(({ id, line }) => [line, standingOf(db, 'take', id).line ?? line]);
+  const lines = readFacts(db, 'lines', new Set([...lineIds, ...needed]));
+  return {
+    takes,
+    lines,
+    scenes: readFacts(db, 'scenes', new Set(lines.map(({ scene }) => scene))),
+  };
 }

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { attachmentCalls } from './calls/attachment-calls.ts';
+import { backupCalls } from './calls/backup-calls.ts';
 import type { Call } from './calls/call.ts';
 import { deliveryCalls } from './calls/delivery-calls.ts';
 import { editorCalls } from './calls/editor-calls.ts';
@@ -33,6 +34,7 @@ export const CALLS = {
   ...sheetCalls,
   ...deliveryCalls,
   ...splitCalls,
+  ...backupCalls,
   ...soundCalls,
   ...exportCalls,
 };

@@ -13,6 +13,7 @@ function infoOf({ id, title, languages, scriptHelp, installHelp, exampleId }: Ga
 
 export function stateOf({
   projectIfOpen: project,
+  sessionIfOpen,
   settings,
   host,
   offeredPack,
@@ -22,6 +23,7 @@ export function stateOf({
       folder: project.folder,
       game: infoOf(project.game),
       language: project.language,
+      backupTrouble: sessionIfOpen?.keeper.trouble ?? null,
       details: detailsOf(project),
       actor: copyOf(project.db).actor,
       opened: copyOf(project.db).opened !== null,

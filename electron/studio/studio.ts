@@ -1,19 +1,19 @@
 import { EventEmitter } from 'node:events';
+import { resolve } from 'node:path';
 import type { StudioEvent } from '../../shared/api/events.ts';
 import { isPackName } from '../../shared/api/packs.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import type { Change } from '../../shared/script/decision.ts';
 import { decide } from '../decisions/decide.ts';
-import { EditingFolder } from '../external-editor/editing-folder.ts';
 import type { Host } from '../host.ts';
 import { Jobs } from '../jobs/jobs.ts';
 import { authorIn } from '../project/copy.ts';
 import type { Db } from '../project/database.ts';
 import { detailsOf } from '../project/details.ts';
-import { openProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
 import { Booth } from '../recording/booth.ts';
 import type { Settings } from '../settings/settings.ts';
+import { openSession, type Session } from './open-session.ts';
 
 /** One running studio: the open project, its jobs and recordings, and the pages that watch. */
 export class Studio {
@@ -22,9 +22,8 @@ export class Studio {
   readonly jobs = new Jobs();
   readonly booth = new Booth();
   readonly #events = new EventEmitter<{ event: [StudioEvent] }>().setMaxListeners(0);
-  #project: Project | null = null;
+  #session: Session | null = null;
   #offeredPack: string | null = null;
-  #editingFolder: EditingFolder | null = null;
 
   constructor(host: Host, settings: Settings) {
     this.host = host;
@@ -38,23 +37,30 @@ export class Studio {
     return this.booth.isRecording;
   }
 
+  get sessionIfOpen(): Session | null {
+    return this.#session;
+  }
+
   get projectIfOpen(): Project | null {
-    return this.#project;
+    return this.#session?.project ?? null;
   }
 
   get project(): Project {
-    if (!this.#project) throw new Refusal('No project is open. Open one from the start screen.');
-    return this.#project;
+    return this.#openSession.project;
   }
 
-  get editingFolder(): EditingFolder {
-    this.#editingFolder ??= new EditingFolder(this.project, () => this.emit({ type: 'changed' }));
-    return this.#editingFolder;
+  get editingFolder(): Session['editingFolder'] {
+    return this.#openSession.editingFolder;
+  }
+
+  get #openSession(): Session {
+    if (!this.#session) throw new Refusal('No project is open. Open one from the start screen.');
+    return this.#session;
   }
 
   get author(): string {
     const { name } = this.settings.preferences;
-    return this.#project ? authorIn(this.#project.db, name) : name;
+    return this.#session ? authorIn(this.project.db, name) : name;
   }
 
   emit(event: StudioEvent): void {
@@ -89,9 +95,8 @@ export class Studio {
       this.offerPack(path);
       return;
     }
-    const project = openProject(path);
-    project.on('changed', () => this.emit({ type: 'changed' }));
-    await this.#switchTo(project);
+    if (resolve(path) === this.projectIfOpen?.folder) return;
+    await this.#switchTo(openSession(path, () => this.emit({ type: 'changed' })));
     this.remember();
   }
 
@@ -117,14 +122,10 @@ export class Studio {
     if (this.isRecording) throw new Refusal('A take is being recorded. Stop it first.');
   }
 
-  async #switchTo(project: Project | null): Promise<void> {
+  async #switchTo(session: Session | null): Promise<void> {
     await this.jobs.stopAll();
-    const previous = this.#project;
-    const previousFolder = this.#editingFolder;
-    this.#project = project;
-    this.#editingFolder = null;
-    if (project) this.editingFolder.watch();
-    await previousFolder?.close();
+    const previous = this.#session;
+    this.#session = session;
     await previous?.close();
     this.emit({ type: 'changed' });
   }

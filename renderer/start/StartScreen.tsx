@@ -1,6 +1,7 @@
 import { FolderOpen, Inbox, Plus, X } from 'lucide-react';
 import type { JSX } from 'react';
 import { call } from '../api/client.ts';
+import { openOrRescue } from '../backups/open-project.ts';
 import { openPacks } from '../cast/packs.ts';
 import { onMenu } from '../studio/menu.ts';
 import { useStudio } from '../studio/use-studio.ts';
@@ -18,11 +19,7 @@ function RecentProjects(): JSX.Element | null {
       <ul className="plain recent">
         {recent.map(({ folder, name, game, missing }) => (
           <li key={folder} className="row">
-            <button
-              type="button"
-              className="grow"
-              onClick={() => void attempt(call('project.open', { folder }))}
-            >
+            <button type="button" className="grow" onClick={() => void openOrRescue(folder)}>
               <span className="row">
                 <strong className="clip">{name}</strong>
                 <span className="chip">

@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, type JSX } from 'react';
 import { CORE_GONE } from '../api/client.ts';
 import { useCore } from '../api/events.ts';
 import { useCall } from '../api/queries.ts';
+import { BackupsDialog } from '../backups/BackupsDialog.tsx';
 import { PackDialogs } from '../cast/PackDialogs.tsx';
 import { KeysDialog } from '../keys/KeysDialog.tsx';
 import { useKeys } from '../keys/use-keys.ts';
@@ -36,6 +37,7 @@ function Studio(): JSX.Element {
     <div className="app">
       <TopBar />
       {!connected && <Notice tone="error">{CORE_GONE} Every saved take is safe.</Notice>}
+      <BackupsDialog />
       {project ? <ProjectScreen key={project.folder} /> : <StartScreen />}
       {dialog === 'keys' && <KeysDialog onClose={closeDialog} />}
       {dialog === 'preferences' && <PreferencesDialog onClose={closeDialog} />}

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { EditorChoice } from '../editor/EditorChoice.tsx';
+import { showBackups } from '../backups/open-project.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
@@ -7,7 +8,7 @@ import { SavedField } from '../ui/SavedField.tsx';
 import { prefer, useStudio } from './use-studio.ts';
 
 export function PreferencesDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const { preferences } = useStudio();
+  const { preferences, project } = useStudio();
   return (
     <Dialog title="Settings" onClose={onClose} actions={<Button onClick={onClose}>Done</Button>}>
       <SavedField
@@ -34,6 +35,18 @@ export function PreferencesDialog({ onClose }: { onClose: () => void }): JSX.Ele
         value={preferences.audioEditor}
         onChange={(audioEditor) => void prefer({ audioEditor })}
       />
+      {project && (
+        <div className="row">
+          <Button
+            onClick={() => {
+              onClose();
+              showBackups(project.folder);
+            }}
+          >
+            This project's backups…
+          </Button>
+        </div>
+      )}
     </Dialog>
   );
 }

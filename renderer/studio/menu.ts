@@ -1,5 +1,6 @@
 import type { MenuCommand } from '../../shared/api/events.ts';
 import { call } from '../api/client.ts';
+import { openOrRescue } from '../backups/open-project.ts';
 import { chooseFolder } from '../ui/choose-files.ts';
 import { attempt } from '../ui/toasts.ts';
 import { openDialog } from './view.ts';
@@ -7,7 +8,7 @@ import { openDialog } from './view.ts';
 async function browseForProject(): Promise<void> {
   const { projectsFolder } = await call('studio.state', {});
   const folder = await chooseFolder('Open a project', projectsFolder);
-  if (folder !== undefined) await call('project.open', { folder });
+  if (folder !== undefined) await openOrRescue(folder);
 }
 
 const ACTIONS: Record<MenuCommand, () => void> = {

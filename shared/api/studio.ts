@@ -65,6 +65,8 @@ export interface ProjectInfo {
   game: GameInfo;
   language: Language;
   details: ModDetails;
+  /** Why the last backup failed. */
+  backupTrouble: { damaged: boolean; message: string } | null;
   /** The actor whose copy this is; null if it has the whole script. */
   actor: string | null;
   /** It was opened from a pack, so it has someone to send its work back to. */

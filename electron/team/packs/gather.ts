@@ -5,7 +5,7 @@ import { allLines, type StoredLine } from '../../script/list-lines.ts';
 import { charactersOf } from '../casting.ts';
 import { exchangedWith, ORIGINAL } from './exchanged.ts';
 import type { Facts } from '../../project/facts.ts';
-import { readFacts } from '../../project/read-facts.ts';
+import { readFacts, withTheirLines } from '../../project/read-facts.ts';
 
 /** Lines of surrounding dialogue on each side of an actor's line. */
 const SURROUNDINGS = 3;
@@ -14,22 +14,6 @@ function idsWhere(db: Db, query: string, ...values: unknown[]): string[] {
   return sql<{ id: string }>(db, query)
     .all(...values)
     .map(({ id }) => id);
-}
-
-/** Adds the lines that the takes hang on, and the scenes of all lines. */
-function completed(
-  db: Db,
-  lineIds: Iterable<string>,
-  takeIds: Iterable<string>,
-): Omit<Facts, 'decisions'> {
-  const takes = readFacts(db, 'takes', takeIds);
-  const needed = takes.flatMap(({ id, line }) => [line, standingOf(db, 'take', id).line ?? line]);
-  const lines = readFacts(db, 'lines', new Set([...lineIds, ...needed]));
-  return {
-    takes,
-    lines,
-    scenes: readFacts(db, 'scenes', new Set(lines.map(({ scene }) => scene))),
-  };
 }
 
 export function wholeProject(db: Db): Facts {
@@ -53,7 +37,7 @@ export function returnOf(db: Db, opened: number, { everything }: PackOptions): F
     opened,
   );
   return {
-    ...completed(db, imported, unknown('take')),
+    ...withTheirLines(db, imported, unknown('take')),
     decisions: readFacts(db, 'decisions', unknown('decision')),
   };
 }
@@ -94,7 +78,7 @@ export function assignmentOf(
     ...exchangedWith(db, actor, 'line', 'either'),
   ];
   const takeIds = takesFor(db, actor, around(options.cues ? 1 : 0, 0), options.everything);
-  const facts = completed(db, lineIds, takeIds);
+  const facts = withTheirLines(db, lineIds, takeIds);
 
   const subjects: Record<string, Set<string> | undefined> = {
     line: new Set(facts.lines.map(({ id }) => id)),
