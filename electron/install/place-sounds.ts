@@ -3,8 +3,8 @@ import { sql, type Db } from '../project/database.ts';
 import { lineById } from '../script/list-lines.ts';
 import { contendersFor } from '../states/contenders.ts';
 import { lineFacts, type LineFacts } from '../states/line-facts.ts';
-import type { Placement } from '../takes/add-many.ts';
 import { audioOfTake } from '../takes/list-takes.ts';
+import type { Placement } from './commit-takes.ts';
 import type { ModSound, SurveyedMod } from './survey-mod.ts';
 
 type Figure = 'newTakes' | 'known' | 'separated' | 'keptApproved' | 'alsoVoiced';
