@@ -77,6 +77,7 @@ export function factOf(token: Token, wanted: string[], at: Reading): Verdict {
 
 function verdictOn([key, value]: [string, string], outer: Reading): Verdict {
   if (value.trim() === '') throw new Refusal(`The condition ${quoted(key)} has no value.`);
+  outer.pack.budget.spend('steps', 8);
   const at = deeper({ ...outer, site: `${outer.site} when ${key}` });
   const [before, inside, after] = splitTokens(key.trim());
   const token = resolveToken(parseToken(before === '' && after === '' ? (inside ?? '') : key), at);

@@ -1,4 +1,4 @@
-import { distinct, isAmong } from './token-syntax.ts';
+import { distinct, isAmong, overlap } from './token-syntax.ts';
 
 /** Something that is not known at import. */
 export interface Subject {
@@ -89,16 +89,31 @@ export function andAll(facts: Facts, more: Facts): Facts | null {
   return more.reduce<Facts | null>((sum, fact) => sum && and(sum, fact), facts);
 }
 
+/** A quick test for the usual way in which two versions exclude one another. */
+export function differ(a: Facts, b: Facts): boolean {
+  return a.some(
+    ({ subject, values, holds }) =>
+      subject.single &&
+      holds &&
+      values.length === 1 &&
+      b.some(
+        (other) =>
+          other.subject.id === subject.id && other.holds && !isAmong(values.join(), other.values),
+      ),
+  );
+}
+
 /** A measure of the work that comparing them takes. */
 export function weightOf(facts: Facts): number {
   return facts.reduce((sum, { values }) => sum + 1 + (values.length >> 2), 1);
 }
 
 export function implies(facts: Facts, fact: Fact): boolean {
-  const { id, kind } = fact.subject;
-  const known = facts.find(({ subject }) => subject.id === id);
-  if (!known && kind !== 'roll') return false;
-  if (known?.holds && fact.holds && known.subject.single)
+  const known = facts.find(({ subject }) => subject.id === fact.subject.id);
+  if (!known) return false;
+  if (known.holds && fact.holds && known.subject.single)
     return without(known.values, fact.values).length === 0;
+  if (!known.subject.single && !facts.some(({ values }) => overlap(values, fact.values)))
+    return false;
   return and(facts, negate(fact)) === null;
 }

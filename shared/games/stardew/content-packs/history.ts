@@ -1,5 +1,5 @@
 import type { Edit } from './edits.ts';
-import { and, andAll, implies, negate, weightOf, type Facts } from './facts.ts';
+import { and, andAll, differ, implies, negate, weightOf, type Facts } from './facts.ts';
 import { limits, type Budget } from './limits.ts';
 
 /** One text of an entry. A later one wins where two hold. */
@@ -16,10 +16,14 @@ export function whereVisible(layers: readonly Layer[], index: number): Facts | n
   let facts: Facts | null = layers[index]?.facts ?? null;
   for (let later = layers.length - 1; later > index && facts; later--) {
     const known: Facts = facts;
-    const [open, ...more]: Facts =
-      layers[later]?.facts.filter((fact) => !implies(known, fact)) ?? [];
+    const theirs = layers[later]?.facts ?? [];
+    if (differ(theirs, known)) continue;
+    const open = theirs.findLast((fact) => !implies(known, fact));
     if (!open) return null;
-    if (more.length === 0) facts = and(known, negate(open));
+    // Ruling out a flag or a mod seldom hides anything, and there can be hundreds of them.
+    const isWorthIt = open.subject.domain !== undefined || known.length < 3;
+    const isSimple = isWorthIt && theirs.every((fact) => fact === open || implies(known, fact));
+    if (isSimple) facts = and(known, negate(open));
   }
   return facts;
 }
@@ -35,7 +39,7 @@ export function trim(all: Layer[], budget: Budget): Trimmed {
   if (all.length === 1) return { layers: all, cut: false };
   budget.spend(
     'steps',
-    (all.length * all.reduce((sum, { facts }) => sum + weightOf(facts), 0)) >> 6,
+    (all.length * all.reduce((sum, { facts }) => sum + weightOf(facts), 0)) >> 2,
   );
   const visible = all.filter((_, index) => whereVisible(all, index) !== null);
   if (visible.length <= limits.versions) return { layers: visible, cut: false };
@@ -63,6 +67,10 @@ function change(layers: readonly Layer[], { options, place }: Edit, budget: Budg
       }
       const text = write(layer.text);
       budget.spendText(text?.length ?? 0);
+      budget.spend(
+        'kept',
+        Math.max(0, (text?.length ?? 0) - (isCertain ? (layer.text?.length ?? 0) : 0)),
+      );
       const file = text === layer.text ? layer.file : place.file;
       const next = { facts: both, text, file, combined: layer.combined || !isCertain };
       if (isCertain) own = [next];
@@ -78,6 +86,7 @@ function change(layers: readonly Layer[], { options, place }: Edit, budget: Budg
 
 export function applyEdit(layers: Layer[], edit: Edit, budget: Budget): Trimmed {
   const { file } = edit.place;
+  budget.spend('steps', layers.length >> 2);
   const written = edit.options.flatMap(({ facts, write }) =>
     typeof write === 'function' ? [] : { facts, text: write, file, combined: false },
   );

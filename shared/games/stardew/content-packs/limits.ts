@@ -14,8 +14,10 @@ export const limits = {
   /** Past this many versions, conditional edits of one entry are no longer combined. */
   combinations: 16,
   conditions: 200,
-  steps: 2_000_000,
-  characters: 100_000_000,
+  steps: 5_000_000,
+  /** Characters that are worked through, and those of them that stay in memory. */
+  characters: 400_000_000,
+  kept: 60_000_000,
 } as const;
 
 /** Ends the whole pack, where any other `Refusal` ends one patch or entry. */
@@ -24,12 +26,13 @@ export class Overrun extends Refusal {}
 const TOO_MUCH = {
   patches: `It has over ${limits.patches.toLocaleString('en-US')} patches, counting each time a file is included.`,
   steps: 'Its tokens and conditions multiply far beyond those of any real pack.',
-  characters: 'Its tokens expand to far more text than any real pack has.',
+  characters: 'Its tokens go through far more text than those of any real pack.',
+  kept: 'It expands to far more text than any real pack has.',
 };
 
 /** The work that one pack may cause. */
 export class Budget {
-  readonly #spent = { patches: 0, steps: 0, characters: 0 };
+  readonly #spent = { patches: 0, steps: 0, characters: 0, kept: 0 };
 
   spend(what: keyof typeof TOO_MUCH, amount = 1): void {
     this.#spent[what] += amount;

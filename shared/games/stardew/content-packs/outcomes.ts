@@ -67,7 +67,7 @@ function reduce(leaves: Leaf[], depth: number): Branch[] {
  * Runs `read` once for each way of settling what it asks about. Ways that differ least from the
  * first are tried first, so that every option is seen even where not every combination can be.
  */
-export function explore<Value extends readonly unknown[]>(
+export function explore<Value extends readonly (string | null)[]>(
   start: Facts,
   budget: Budget,
   read: (trial: Trial) => Value,
@@ -78,33 +78,40 @@ export function explore<Value extends readonly unknown[]>(
   const leaves: Leaf[] = [];
   const memory = new Map<string, unknown>();
   let cut = false;
-  let cutWithin = false;
+
   for (const plan of plans) {
     const trial = new Trial(start, plan, budget, memory);
     let result = -1;
     try {
       const value = read(trial);
-      if (trial.steps.length === 0)
-        return { outcomes: [{ facts: start, value }], always: true, cut };
-      const written = JSON.stringify(value);
-      result = numbers.get(written) ?? results.push(value) - 1;
-      numbers.set(written, result);
+      const written = trial.steps.length === 0 ? '' : JSON.stringify(value);
+      if (!numbers.has(written)) {
+        budget.spend(
+          'kept',
+          value.reduce((sum, text) => sum + (text?.length ?? 0), 0),
+        );
+        numbers.set(written, results.push(value) - 1);
+      }
+      if (written === '')
+        return { outcomes: [{ facts: start, value }], always: true, cut: trial.cut };
+      result = numbers.get(written) ?? -1;
     } catch (error) {
       if (error !== DOES_NOT_APPLY) throw error;
     }
     const { steps } = trial;
-    cutWithin ||= trial.cut;
+    cut ||= trial.cut;
     leaves.push({ steps, result });
-    steps.forEach(({ of }, depth) => {
-      for (let choice = 1; depth >= plan.length && choice < of && !cut; choice++) {
-        cut = plans.length >= limits.trials;
-        if (!cut) plans.push([...steps.slice(0, depth).map((step) => step.choice), choice]);
-      }
-    });
+    for (const [depth, { of }] of steps.entries()) {
+      const others = depth < plan.length ? 0 : of - 1;
+      const room = Math.min(others, limits.trials - plans.length);
+      cut ||= room < others;
+      for (let choice = 1; choice <= room; choice++)
+        plans.push([...steps.slice(0, depth).map((step) => step.choice), choice]);
+    }
   }
   const outcomes = reduce(leaves, 0).flatMap((branch) => {
     const [facts, value] = [andAll(start, branch.facts), results[branch.result]];
     return facts && value ? { facts, value } : [];
   });
-  return { outcomes, always: leaves.every(({ result }) => result >= 0), cut: cut || cutWithin };
+  return { outcomes, always: leaves.every(({ result }) => result >= 0), cut };
 }

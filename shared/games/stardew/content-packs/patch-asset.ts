@@ -13,6 +13,7 @@ import { versionsOf } from './versions.ts';
 function loadedFile({ fromFile, role, scope }: Patch): PackObject | null {
   if (role === 'custom') {
     const file = /\.json$/i.test(fromFile ?? '') ? scope.pack.files.peek(fromFile ?? '') : null;
+    scope.pack.budget.spend('steps', (file?.fields.size ?? 0) >> 1);
     return file && [...file.fields.values()].every((value) => typeof value === 'string')
       ? file
       : null;
@@ -102,7 +103,7 @@ export function patchAsset(
     if (!file) continue;
     isKnown = true;
     const edits = loadEdits(file, patch, [...(base?.keys() ?? []), ...entries.keys()]);
-    budget.spend('steps', edits.length);
+    budget.spend('steps', 8 * edits.length);
     edits.forEach(apply);
   }
   if (!isKnown && isGameData(asset)) return new Map();

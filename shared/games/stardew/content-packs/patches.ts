@@ -121,6 +121,7 @@ export function readPatches(pack: Pack, content: PackObject): Patch[] {
   }
 
   function readChanges(file: PackObject, outer: Scope, facts: Facts, outerFiles: string[]): void {
+    pack.budget.spend('steps', file.fields.size >> 3);
     for (const change of pack.problems.attempt(file.place, 'file', () => file.list('Changes')) ??
       []) {
       pack.budget.spend('patches');

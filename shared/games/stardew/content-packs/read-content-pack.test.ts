@@ -223,11 +223,11 @@ describe('a broken pack', () => {
     expect([texts(pack), messages(pack)]).toEqual([['Fine.'], [expect.stringContaining(message)]]);
   });
 
-  test('a manifest with no ID gives nothing', () => {
-    const pack = readPack([edit({ Mon: 'Hi.' })], { files: { 'manifest.json': {} } });
-    expect([pack.assets.size, messages(pack)]).toEqual([
-      0,
-      [expect.stringContaining('has no UniqueID')],
-    ]);
+  test.each([
+    [{ 'manifest.json': {} }, 'has no UniqueID'],
+    [{ 'content.json': '' }, 'content.json is empty'],
+  ])('%j gives nothing', (files, message) => {
+    const pack = readPack([edit({ Mon: 'Hi.' })], { files });
+    expect([pack.assets.size, messages(pack)]).toEqual([0, [expect.stringContaining(message)]]);
   });
 });

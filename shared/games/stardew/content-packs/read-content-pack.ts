@@ -69,6 +69,7 @@ export function readContentPack(request: ContentPackRequest): ContentPack {
       if (!id) throw new Refusal('Its manifest.json has no UniqueID.');
       result.id = id;
       result.name = textOf(manifest.get('Name'))?.trim() ?? id;
+      if (content.fields.size === 0) throw new Refusal('Its content.json is empty.');
       const pack: Pack = {
         id,
         requiredMods: [id, 'Pathoschild.ContentPatcher', ...requiredMods(manifest)],

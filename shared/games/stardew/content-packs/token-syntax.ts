@@ -89,6 +89,7 @@ export function isAmong(value: string, values: readonly string[]): boolean {
 }
 
 export function overlap(a: readonly string[], b: readonly string[]): boolean {
+  if (b.length < 4) return a.some((value) => isAmong(value, b));
   const others = new Set(b.map((value) => value.toLowerCase()));
   return a.some((value) => others.has(value.toLowerCase()));
 }

@@ -50,6 +50,9 @@ function valuesIn(text: string, scope: Scope, at: Reading): string[] {
 function dynamicValues(name: string, at: Reading): string[] | null {
   const all = at.pack.dynamic.get(name);
   if (!all) return null;
+  const id = `${String(at.symbolic)} before ${at.before} ${name}`;
+  const known = at.trial.values.get(id);
+  if (known) return known;
   at.pack.budget.spend('steps', all.length >> 4);
   const definitions = all.filter(({ order }) => order < at.before);
   if (definitions.length === 0) return null;
@@ -62,7 +65,10 @@ function dynamicValues(name: string, at: Reading): string[] | null {
       before: order,
     };
     const inner = { ...at, ...scope, symbolic: false };
-    if (when.every((condition) => holds(condition, inner))) return valuesIn(text, scope, at);
+    if (!when.every((condition) => holds(condition, inner))) continue;
+    const values = valuesIn(text, scope, at);
+    at.trial.values.set(id, values);
+    return values;
   }
   return at.trial.giveUp();
 }

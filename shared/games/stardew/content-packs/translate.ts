@@ -42,7 +42,7 @@ function reportFallback({ pack, place }: Reading): void {
   if (!pack.translations.lacksLanguage) return;
   pack.translations.lacksLanguage = false;
   const message = `The pack has no ${pack.language.name} translation, so its default text was imported, as the game would show it. If there is one, put it in the i18n folder and import again.`;
-  pack.problems.add('warning', { file: place.file }, message);
+  pack.problems.add('warning', { file: pack.files.find('i18n', 'folder') ?? place.file }, message);
 }
 
 /** The `i18n` token. Its arguments are filled in only where the text needs them. */

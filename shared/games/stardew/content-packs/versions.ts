@@ -1,6 +1,6 @@
 import { shortHash } from '../../../text/short-hash.ts';
 import type { Conditions, Version } from './content-pack.ts';
-import { andAll, implies, isPresentSetting, type Fact, type Facts } from './facts.ts';
+import { andAll, differ, implies, isPresentSetting, type Fact, type Facts } from './facts.ts';
 import { hintOf } from './hints.ts';
 import { whereVisible, type Layer } from './history.ts';
 
@@ -47,7 +47,7 @@ function nameOf(facts: Facts): string {
 /** True if the text would be the same without this layer. */
 function isRedundant(layer: Layer, earlier: readonly Layer[]): boolean {
   for (const other of earlier.toReversed()) {
-    if (andAll(layer.facts, other.facts) === null) continue;
+    if (differ(layer.facts, other.facts) || !andAll(layer.facts, other.facts)) continue;
     if (other.text !== layer.text) return false;
     if (other.facts.every((fact) => implies(layer.facts, fact))) return true;
   }
