@@ -34,16 +34,21 @@ interface Trimmed {
   cut: boolean;
 }
 
+/** Counting a roll's first option as usual keeps every other option in some version. */
+function rarityOf({ facts }: Layer): number {
+  return facts.filter(({ subject, values }) => subject.kind !== 'roll' || values[0] !== '0').length;
+}
+
 /** Drops hidden layers. Over the limit, repeats of a text go before any text does. */
 export function trim(all: Layer[], budget: Budget): Trimmed {
   if (all.length === 1) return { layers: all, cut: false };
   budget.spend(
     'steps',
-    (all.length * all.reduce((sum, { facts }) => sum + weightOf(facts), 0)) >> 2,
+    (all.length * all.reduce((sum, { facts }) => sum + weightOf(facts), 0)) >> 3,
   );
   const visible = all.filter((_, index) => whereVisible(all, index) !== null);
   if (visible.length <= limits.versions) return { layers: visible, cut: false };
-  const texts = [...Map.groupBy(visible, ({ text }) => text).values()];
+  const texts = [...Map.groupBy(visible.toSorted((a, b) => rarityOf(a) - rarityOf(b)), , ({ text }) => text).values()];
   const ranked = [
     ...texts.flatMap((alike) => alike.slice(0, 1)),
     ...texts.flatMap((alike) => alike.slice(1)),

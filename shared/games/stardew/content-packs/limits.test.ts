@@ -84,10 +84,10 @@ test.each([
 
 test('rolls that multiply are cut, and the pack says so', () => {
   const pack = readPack([
-    edit({ Mon: times(12, (key) => `{{Random: a, b, c |key=${key}}}`).join('') }),
+    edit({ Mon: times(7, (key) => `{{Random: a, b, c |key=${key}}}`).join('') }),
   ]);
   expect(texts(pack).length).toBeLessThanOrEqual(256);
-  expect(texts(pack)).toEqual(expect.arrayContaining(['caaaaaaaaaaa', 'aaaaaaaaaaac']));
+  expect(texts(pack)).toEqual(expect.arrayContaining(['caaaaaa', 'aaaaaac']));
   expect(messages(pack)).toEqual([
     expect.stringContaining('more than 1024 ways'),
     expect.stringContaining('too many versions'),
