@@ -48,7 +48,12 @@ export function trim(all: Layer[], budget: Budget): Trimmed {
   );
   const visible = all.filter((_, index) => whereVisible(all, index) !== null);
   if (visible.length <= limits.versions) return { layers: visible, cut: false };
-  const texts = [...Map.groupBy(visible.toSorted((a, b) => rarityOf(a) - rarityOf(b)), , ({ text }) => text).values()];
+  const texts = [
+    ...Map.groupBy(
+      visible.toSorted((a, b) => rarityOf(a) - rarityOf(b)),
+      ({ text }) => text,
+    ).values(),
+  ];
   const ranked = [
     ...texts.flatMap((alike) => alike.slice(0, 1)),
     ...texts.flatMap((alike) => alike.slice(1)),
