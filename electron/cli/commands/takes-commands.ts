@@ -1,19 +1,25 @@
 import type { Command } from 'commander';
+import { deliverySummary, type DeliveredFile } from '../../../shared/api/deliveries.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { findLine } from '../../script/find-line.ts';
+import { diskPath, localDisk } from '../../script/local-disk.ts';
 import { addFile } from '../../takes/add-files.ts';
 import { allTakes, takesOfLine } from '../../takes/list-takes.ts';
+import { addDelivery } from '../../team/deliveries/add-delivery.ts';
+import { isZip } from '../../team/deliveries/gather-files.ts';
 import { authorOf } from '../author.ts';
 import { asJob, print, printJson, printTable, warn } from '../terminal.ts';
 import { addSplitCommand } from './split-command.ts';
 
 interface AddOptions {
-  line: string;
+  line?: string;
   approve?: boolean;
   actor?: string;
+  dryRun?: boolean;
+  json?: boolean;
 }
 
 interface ListOptions {
@@ -26,10 +32,10 @@ interface ListOptions {
 async function addFiles(
   project: Project,
   files: string[],
+  line: string,
   options: AddOptions,
   job: JobContext,
 ): Promise<void> {
-  const line = findLine(project.db, options.line).id;
   const { approve = false, actor = authorOf(project) } = options;
   for (const [done, file] of files.entries()) {
     job.progress(done, files.length, file);
@@ -43,6 +49,48 @@ async function addFiles(
       process.exitCode = 1;
     }
   }
+}
+
+function printDelivery(files: DeliveredFile[], { dryRun = false, json }: AddOptions): void {
+  if (json) {
+    printJson(
+      files.map(({ file, outcome, line, take, problem, candidates }) => {
+        const ids = { line: line?.id ?? null, take, candidates: candidates.map(({ id }) => id) };
+        return { file, outcome, ...ids, problem };
+      }),
+    );
+  } else {
+    const words = { new: dryRun ? 'would add' : 'added', known: 'already there' };
+    printTable(
+      files.flatMap(({ file, outcome, line }) =>
+        line && (outcome === 'new' || outcome === 'known') ? [[words[outcome], line.id, file]] : [],
+      ),
+    );
+    print(deliverySummary(files, dryRun));
+  }
+  const problems = files.flatMap(({ problem }) => problem ?? []);
+  for (const problem of problems) warn(`error: ${problem}`);
+  if (files.some(({ outcome }) => outcome === 'unplaced')) {
+    warn('Name such a file after its line, or add it alone with --line ID.');
+  }
+  if (problems.length > 0) process.exitCode = 1;
+}
+
+async function addTakes(
+  project: Project,
+  paths: string[],
+  options: AddOptions,
+  job: JobContext,
+): Promise<void> {
+  const { actor, approve = false, dryRun = false, json } = options;
+  const line = options.line === undefined ? undefined : findLine(project.db, options.line).id;
+  const holdsFiles = (path: string): boolean =>
+    isZip(path) || localDisk.kindOf(diskPath(path)) === 'folder';
+  if (line !== undefined && !dryRun && !json && !paths.some(holdsFiles)) {
+    return addFiles(project, paths, line, options, job);
+  }
+  const order = { paths, line, actor, approve, dryRun, author: authorOf(project) };
+  printDelivery(await addDelivery(project, order, job), options);
 }
 
 function listTakes({ db }: Project, { line, binned, json }: ListOptions): void {
@@ -68,14 +116,19 @@ export function addTakesCommands(program: Command): void {
   const takes = program.command('takes').description('add and list takes');
   takes
     .command('add')
-    .description('add audio files as takes of a line')
+    .description('add audio as takes of the lines that the files are named after')
     .argument('<project>')
-    .argument('<audio...>', 'WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF files')
-    .requiredOption('--line <id>', 'the line that they are takes of')
+    .argument(
+      '<audio...>',
+      'WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF files, or folders and zips of them',
+    )
+    .option('--line <id>', 'the line that they are all takes of, whatever their names')
     .option('--approve', 'approve the take; of several, the last')
-    .option('--actor <name>', 'who recorded them (default: your name in the studio)')
+    .option('--actor <name>', 'who recorded them (default: whoever is cast, else you)')
+    .option('--dry-run', 'show the matches and add nothing')
+    .option('--json', 'print one JSON array')
     .action((folder: string, files: string[], options: AddOptions) =>
-      withProject(folder, (project) => asJob((job) => addFiles(project, files, options, job))),
+      withProject(folder, (project) => asJob((job) => addTakes(project, files, options, job))),
     );
   addSplitCommand(takes);
   takes
