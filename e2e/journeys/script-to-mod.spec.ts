@@ -30,7 +30,12 @@ async function makeMod(
   await expect(currentLine(page)).toContainText('Approved');
 
   await goTo(page, 'Export');
-  await studio.chooseFolder(scratch, () => page.getByRole('button', { name: 'Browse…' }).click());
+  await studio.chooseFolder(scratch, () =>
+    page
+      .getByRole('form', { name: 'Export the mod' })
+      .getByRole('button', { name: 'Browse…' })
+      .click(),
+  );
   await page.getByLabel('Mod folder').fill(join(scratch, 'My Mod'));
   await page.getByRole('button', { name: 'Export 1 line' }).click();
   await expect(page.getByText('Exported 1 line.')).toBeVisible();

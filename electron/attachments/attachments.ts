@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { item, itemsOf } from '../../shared/games/items.ts';
-import type { Attachment, AttachmentSlots, ExportedGame } from '../../shared/games/mod-plan.ts';
+import type { Attachment, AttachmentSlots } from '../../shared/games/mod-plan.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { decide } from '../decisions/decide.ts';
 import { allItems, itemChanges } from '../items/items.ts';
@@ -8,7 +8,7 @@ import type { Project } from '../project/project.ts';
 import { audioPath } from '../takes/take-audio.ts';
 
 export function slotsOf(project: Project): AttachmentSlots {
-  const game: ExportedGame = project.game;
+  const { game } = project;
   if (game.attachments) return game.attachments;
   throw new Refusal(`A ${game.title} mod has no movies to attach sound to.`);
 }

@@ -3,7 +3,7 @@ import type { Disk } from './disk.ts';
 import type { GameInstall } from './install.ts';
 import type { Item, ItemType } from './items.ts';
 import type { GameLog } from './log.ts';
-import type { ModPlan, ModRequest } from './mod-plan.ts';
+import type { AttachmentSlots, ModPlan, ModRequest, Packaging } from './mod-plan.ts';
 
 export interface Language {
   /** As the game spells it; stored in the project. */
@@ -92,6 +92,8 @@ export interface Game<Address = unknown> {
   exampleId: string;
   /** Throws a `Refusal` when the paths hold no script at all for this language. */
   readScript(request: ScriptRequest): Script<Address>;
+  packaging?: Packaging;
+  attachments?: AttachmentSlots;
   install?: GameInstall;
   log?: GameLog;
   itemTypes?: readonly ItemType[];

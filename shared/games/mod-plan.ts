@@ -1,5 +1,5 @@
 import type { ScriptLine } from '../script/line.ts';
-import type { Game, Language } from './game.ts';
+import type { Language } from './game.ts';
 import type { Item, ItemType } from './items.ts';
 
 export interface ModDetails {
@@ -120,10 +120,4 @@ export interface Attachment {
 export interface AttachmentSlots {
   type: ItemType<Attachment>;
   keys: readonly string[];
-}
-
-/** A game, with what only the export asks of it. */
-export interface ExportedGame<Address = unknown> extends Game<Address> {
-  packaging?: Packaging;
-  attachments?: AttachmentSlots;
 }

@@ -13,17 +13,24 @@ interface Options {
 export function addCheckCommand(program: Command): void {
   program
     .command('check')
-    .description('list what would go wrong or be left out in an export')
+    .description(
+      "verify the project's files, and list what would go wrong or be left out in an export",
+    )
     .argument('<project>')
     .option('--include-unreviewed', 'also check takes that nobody has reviewed')
     .option('--json', 'print one JSON array')
     .action(async (path: string, { includeUnreviewed = false, json }: Options) => {
       const { checkInWorker } = await import('../../export/check-project.ts');
       const { modFolderOf } = await import('../../export/mod-folder.ts');
-      const { findings } = await withProject(path, (project) => {
-        const folder = modFolderOf(project, new Settings());
-        return asJob((job) => checkInWorker(project, { folder, includeUnreviewed }, job));
-      });
+      const { verifyProject } = await import('../../backups/verify.ts');
+      const findings = await withProject(path, (project) =>
+        asJob(async (job) => {
+          const folder = modFolderOf(project, new Settings());
+          const damage = await verifyProject(project, job);
+          const check = await checkInWorker(project, { folder, includeUnreviewed }, job);
+          return [...damage, ...check.findings];
+        }),
+      );
       const errors = findings.filter(({ severity }) => severity === 'error').length;
       if (errors > 0) process.exitCode = 1;
       if (json) {

@@ -1,8 +1,8 @@
-import type { ExportedGame, Packaging } from '../../../shared/games/mod-plan.ts';
+import type { Packaging } from '../../../shared/games/mod-plan.ts';
 import { gameById } from '../../../shared/games/registry.ts';
 
 export function packagingOf(gameId: string | undefined): Packaging | null {
-  const game: ExportedGame | null = gameId === undefined ? null : gameById(gameId);
+  const game = gameId === undefined ? null : gameById(gameId);
   return game?.packaging ?? null;
 }
 

@@ -1,5 +1,5 @@
 import { itemsOfParts } from '../game-part.ts';
-import type { ExportedGame } from '../mod-plan.ts';
+import type { Game } from '../game.ts';
 import { voiceFile, type Ff9Address } from './address.ts';
 import { movieSlots } from './cinematics/cinematics.ts';
 import { readScript } from './import/read-script.ts';
@@ -10,7 +10,7 @@ import { memoriaPackaging } from './mod/packaging.ts';
 import { planMod } from './mod/plan-mod.ts';
 import { PARTS } from './parts.ts';
 
-export const ff9: ExportedGame<Ff9Address> = {
+export const ff9: Game<Ff9Address> = {
   id: 'ff9',
   title: 'Final Fantasy IX',
   languages,
