@@ -19,7 +19,7 @@ export interface Slot {
 }
 
 /** The most that the core gives at once. */
-const PAGE = 500;
+const PAGE = 5000;
 
 async function allRows(search: string): Promise<LineRow[]> {
   const rows: LineRow[] = [];
