@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import type { Disk, DiskEntry } from '../../shared/games/disk.ts';
 import { Refusal } from '../../shared/refusal.ts';
@@ -28,6 +28,7 @@ function kindOf(path: string): DiskEntry['kind'] | null {
 
 export const localDisk: Disk = {
   kindOf,
+  realPath: (path) => diskPath(realpathSync(systemPath(path))),
   list(folder) {
     try {
       return readdirSync(systemPath(folder), { withFileTypes: true })

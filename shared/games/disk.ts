@@ -13,6 +13,8 @@ export interface Disk {
   /** Sorted by name. */
   list(folder: string): DiskEntry[];
   read(file: string): Uint8Array;
+  /** Where links lead. Absent on a disk that has none. */
+  realPath?(path: string): string;
 }
 
 export function baseName(path: string): string {
@@ -40,6 +42,12 @@ export function findPath(disk: Disk, folder: string, relative: string): string |
     path = childOf(path, found.name);
   }
   return path;
+}
+
+/** False if a link leads `path` out of `folder`. Both must exist. */
+export function staysInside(disk: Disk, folder: string, path: string): boolean {
+  const real = (each: string): string => childOf(disk.realPath?.(each) ?? each, '');
+  return real(path).startsWith(real(folder));
 }
 
 /** Far deeper than any script lies; it also ends a walk through links that form a loop. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../refusal.ts';
 import { decodeText } from '../../../text/decode.ts';
-import { findPath, type Disk, type DiskEntry } from '../../disk.ts';
+import { findPath, staysInside, type Disk, type DiskEntry } from '../../disk.ts';
 import { parseJsonDocument, type Json } from '../content/lenient-json.ts';
 import { readXnb } from '../content/xnb.ts';
 import type { ContentPackRequest } from './content-pack.ts';
@@ -38,7 +38,9 @@ export class PackFiles {
       throw new Refusal(`The path ${quoted(relative)} leads out of the pack's folder.`);
     }
     const path = findPath(this.#disk, this.#request.folder, names.join('/'));
-    return path !== null && this.#disk.kindOf(path) === kind ? path : null;
+    if (path === null || this.#disk.kindOf(path) !== kind) return null;
+    if (staysInside(this.#request.disk, this.#request.folder, path)) return path;
+    throw new Refusal(`${names.join('/')} is a link that leads out of the pack's folder.`);
   }
 
   list(relative: string): DiskEntry[] {
