@@ -15,7 +15,7 @@ function codeOf(lineId: string, length: number): string {
 
 /**
  * The name, without extension, that an actor gives a line's recording: a readable label and a code,
- * as in `290-353-kqfz`. The code closes the name, so a number after it is a take's and never part of
+ * as in `290-353-dngv`. The code closes the name, so a number after it is a take's and never part of
  * another line's name, and a mistyped label matches nothing. Sheets that are out with actors hold
  * these names, so they must never change.
  */

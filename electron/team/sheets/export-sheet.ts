@@ -50,7 +50,6 @@ async function refuseToLose(project: Project, file: string, job: JobContext): Pr
   }
 }
 
-/** @workerTask */
 export function exportTask(
   { folder, file, ...filter }: Order & { folder: string },
   job: JobContext,

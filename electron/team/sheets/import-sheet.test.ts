@@ -87,6 +87,17 @@ test('an ID that became a date goes by its file name, or is reported', async () 
   });
 });
 
+test('a note that a spreadsheet has converted is reported, and not taken for an edit', async () => {
+  const { rows, bring, decide } = await sheetProject();
+  await decide(changesTo('line', '2/1', { note: '007' }));
+  const [, row] = await rows();
+  expect(await bring([{ ...row, Direction: '7' }])).toMatchObject({
+    edits: [],
+    problems: [containing('has made a number')],
+  });
+  expect((await bring([{ ...row, Direction: "'7" }])).edits).toEqual(['Direction for 2/1: 7']);
+});
+
 const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
 
 test.each([

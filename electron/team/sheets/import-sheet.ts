@@ -86,7 +86,6 @@ export async function planOfFile(
   })();
 }
 
-/** @workerTask */
 export function importTask(
   { folder, author, digest: previewed, ...source }: Order & { folder: string },
   job: JobContext,

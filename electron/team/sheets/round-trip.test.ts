@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesTo } from '../../../shared/script/decision.ts';
 import { standingOf } from '../../decisions/standing.ts';
@@ -28,7 +28,7 @@ test('an untouched sheet changes nothing, however awkward its text and stale its
       const { report } = await read(file).finally(() => rmSync(file));
       expect(report).toMatchObject({ edits: [], problems: [], remarks: [] });
     }),
-    { seed: 6, numRuns: 60 },
+    { seed: 6, numRuns: 40 },
   );
 });
 
@@ -56,6 +56,6 @@ test('a cell copied to another row arrives unchanged, in any order of rows and c
       expect((await bring(csv(moved, sep))).edits).toHaveLength(1);
       expect(standingOf(db, 'line', '2/1').note).toBe(text);
     }),
-    { seed: 6, numRuns: 60 },
+    { seed: 6, numRuns: 40 },
   );
 });

@@ -46,13 +46,13 @@ function lineOf(row: Row, finder: LineFinder): StoredLine | undefined {
   return undefined;
 }
 
-function entryOf(row: Row, finder: LineFinder, isCsv: boolean): Entry[] {
+function entryOf(row: Row, finder: LineFinder): Entry[] {
   const texts = Array.from(row.raw.cells, textOf);
   const { header, indexes } = row.setting.layout;
   const repeatsHeader = [...indexes.values()].every((at) => texts[at] === textOf(header.cells[at]));
   if (repeatsHeader || texts.every((text) => text === '')) return [];
   const code = row.cell('code');
-  const overflows = isCsv && texts.slice(header.cells.length).some(Boolean);
+  const overflows = row.setting.isCsv && texts.slice(header.cells.length).some(Boolean);
   if (overflows || (!looksLikeCode(code) && texts.some(looksLikeCode))) {
     row.report(
       undefined,
@@ -97,8 +97,8 @@ export function entriesOf(file: string, workbook: Workbook, finder: LineFinder):
         `Not read${tab === null ? '' : ` in the tab "${tab}"`}: column ${layout.ignored.join(', ')}. A column is read if it is the only one headed ${READ_COLUMNS}.`,
       );
     }
-    const setting = { tab, layout, lossy: workbook.lossy, problems };
-    return layout.body.flatMap((raw) => entryOf(new Row(setting, raw), finder, name === null));
+    const setting = { tab, layout, isCsv: name === null, lossy: workbook.lossy, problems };
+    return layout.body.flatMap((raw) => entryOf(new Row(setting, raw), finder));
   });
   const remarks = [...workbook.remarks, ...extras];
   const recovered = entries.filter(({ row }) => row.has('id') && !finder.byId(row.cell('id')));

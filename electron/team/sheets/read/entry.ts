@@ -1,6 +1,6 @@
 import type { SheetProblem } from '../../../../shared/api/sheets.ts';
 import type { StoredLine } from '../../../script/list-lines.ts';
-import { gist, isGarbled, unguarded } from '../cell-text.ts';
+import { gist, guarded, isGarbled, looksLikeValue, unguarded } from '../cell-text.ts';
 import { columnLetter, COLUMNS, type Column } from '../columns.ts';
 import type { Exported, Watched } from '../row-code.ts';
 import type { Layout } from './layout.ts';
@@ -13,6 +13,7 @@ export interface Setting {
   /** Null where there is only one. */
   tab: string | null;
   layout: Layout;
+  isCsv: boolean;
   lossy: boolean;
   problems: SheetProblem[];
 }
@@ -66,6 +67,11 @@ export interface Entry {
   exported: Exported | null;
 }
 
+/** A workbook saved as CSV has no guards, so opening that turns a note such as 007 into 7. */
+function seemsConverted(cell: string, current: string): boolean {
+  return guarded(current) !== current && looksLikeValue(cell) && !/^'|\p{L}{4}/u.test(cell);
+}
+
 function hasLostLetters(text: string, current: string, lossy: boolean): boolean {
   if (text.includes('\uFFFD')) return true;
   const marks = (words: string): number => words.split('?').length;
@@ -89,7 +95,8 @@ export function written(
   if (gist(text) === gist(current)) return current;
   const { lossy } = row.setting;
   if ((lossy || /[?\uFFFD]/.test(text)) && isGarbled(text, current)) return undefined;
-  if (ERROR_VALUE.test(text) || row.holdsValue(column)) {
+  const converted = row.setting.isCsv && seemsConverted(row.cell(column), current);
+  if (ERROR_VALUE.test(text) || row.holdsValue(column) || converted) {
     row.report(
       column,
       `The spreadsheet has made a number, a date or a formula of this (${text}). Type it again with an apostrophe in front.`,

@@ -28,7 +28,8 @@ function separatorOf(text: string): string {
 export function readCsv(file: string, bytes: Uint8Array, clues: EncodingClues): Workbook {
   const { text, assumedEncoding } = decodeSheet(bytes, clues);
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
-  const body = text.slice(declaration.length).replace(/\x1a$/, '');
+  // Old Windows programs end a file with a control character.
+  const body = text.slice(declaration.length).replace(/\p{Cc}$/u, '');
   let records: string[][];
   try {
     records = recordsOf(body, declared ?? separatorOf(body), MAX_ROWS + 1);

@@ -14,12 +14,13 @@ type Attachment = Stream | Buffer | Blob;
 
 const MAX_TAB_NAME = 31;
 const MAX_CELL = 32_767;
+const ROW_POINTS = { line: 15, margin: 5, most: 409 };
 const TEXT = { type: String, format: '@', alignVertical: 'top', wrap: true } satisfies CellObject;
 const QUIET = { textColor: '#666666' };
 
 const LOOKS: Record<Column, { width: number; style?: CellObject }> = {
   id: { width: 16, style: { ...QUIET, wrap: false } },
-  fileName: { width: 24 },
+  fileName: { width: 30 },
   speaker: { width: 14 },
   actor: { width: 14 },
   context: { width: 34, style: QUIET },
@@ -30,7 +31,7 @@ const LOOKS: Record<Column, { width: number; style?: CellObject }> = {
   status: { width: 13, style: QUIET },
   verdict: { width: 12 },
   retakeNote: { width: 30 },
-  code: { width: 14, style: { textColor: '#AAAAAA', wrap: false, align: 'fill' as 'left' } },
+  code: { width: 14, style: { textColor: '#AAAAAA', wrap: false } },
 };
 
 /** Excel reads `_x0041_` as a character's number, unless its underscore is written that way too. */
@@ -42,6 +43,22 @@ function cellOf(text: string, style: CellObject | undefined): CellObject {
     .slice(0, MAX_CELL)
     .replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
   return { ...TEXT, ...style, value };
+}
+
+/** Not every spreadsheet fits a row to its wrapped text on opening, so the height is estimated. */
+function heightOf(row: SheetRow): number {
+  const lines = COLUMN_ORDER.filter((column) => LOOKS[column].style?.wrap !== false).map((column) =>
+    row[column].split('\n').reduce((sum, paragraph) => {
+      const wide = paragraph.match(/[\u2e80-\uffef]/g)?.length ?? 0;
+      return sum + Math.max(1, Math.ceil((paragraph.length + wide) / (LOOKS[column].width * 0.9)));
+    }, 0),
+  );
+  return Math.min(ROW_POINTS.most, ROW_POINTS.margin + ROW_POINTS.line * Math.max(...lines));
+}
+
+function cellsOf(row: SheetRow): CellObject[] {
+  const height = heightOf(row);
+  return COLUMN_ORDER.map((column) => cellOf(row[column], { ...LOOKS[column].style, height }));
 }
 
 function tabOf(name: string, rows: SheetRow[]): Sheet<Attachment> {
@@ -56,10 +73,7 @@ function tabOf(name: string, rows: SheetRow[]): Sheet<Attachment> {
     orientation: 'landscape',
     stickyRowsCount: 1,
     columns: COLUMN_ORDER.map((column) => ({ width: LOOKS[column].width })),
-    data: [
-      headings,
-      ...rows.map((row) => COLUMN_ORDER.map((column) => cellOf(row[column], LOOKS[column].style))),
-    ],
+    data: [headings, ...rows.map(cellsOf)],
   };
 }
 
@@ -98,7 +112,10 @@ function controls(rowCounts: number[]): Feature<Attachment> {
         insertElementMarkupAccordingToOrderOfSiblings(whole, element, order, 'worksheet'),
       `${xml.slice(0, start)}<sheetData>${xml.slice(end)}`,
     );
-    return frame.replace('<sheetData>', () => xml.slice(start, end));
+    // A height that is not marked as chosen still grows when someone types a long note.
+    return frame.replace('<sheetData>', () =>
+      xml.slice(start, end).replaceAll(' customHeight="1"', ''),
+    );
   };
   return { files: { transform: { [part]: { transform } } } };
 }
