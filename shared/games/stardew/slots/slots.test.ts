@@ -9,7 +9,7 @@ const DIALOGUE = 'Characters/Dialogue/Pip';
 const ID = `${DIALOGUE}:Mon#0`;
 
 /** What plays in the first box in `world`, where each line whose text passes `isRecorded` has a clip. */
-function heard(lines, world, { isRecorded = (_line) => true, chosen = [] } = {}) {
+function heard(lines, world, { isRecorded = Boolean, chosen = [] } = {}) {
   const recorded = lines.map((line) => ({
     ...line,
     clip: isRecorded(line) ? { id: `${line.speaker}: ${line.text}`, duration: 2 } : null,
