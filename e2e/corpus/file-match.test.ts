@@ -20,7 +20,7 @@ const decoration = fc.record({
 describe.skipIf(!hasCorpus).each([
   [ff9, 'mes-fr-readaptation', 'FR'],
   [stardew, 'vanilla-1.6.8', 'en'],
-])('file names for every line of %#', (game, folder, code) => {
+])('a decorated file name for every line', (game, folder, code) => {
   test(`no file lands on a wrong line of ${game.title}`, { timeout: 120_000 }, async () => {
     const language = game.languages.find((language) => language.code === code);
     const paths = [diskPath(corpusPath(game.id, folder))];
@@ -32,32 +32,27 @@ describe.skipIf(!hasCorpus).each([
     const match = fileMatcher({ lines, actors: ['Ann'], foreignFolders: [] });
     const decorations = await fc.sample(decoration, { seed: 6, numRuns: 4999 });
     const wrong = [];
-    const placed = { sheet: 0, id: 0, own: 0 };
-    let drawn = 0;
-    for (const { id, speaker, lookup } of lines) {
-      for (const form of ['sheet', 'id', 'own']) {
-        const { folder, front, separator, ending, upper } = decorations[drawn++ % 4999];
-        const [, inner, name] = {
-          sheet: () => ['', '', takeFileName(id)],
-          id: () => ['', '', id.replace(/[/:#~]/g, separator)],
-          own: () =>
-            lookup.file
-              ? /^Voices\/FR\/(.*\/)(.*)$/.exec(lookup.file)
-              : ['', '', id.replace(/^[^:]*\//, '').replace(/[:#]/g, separator)],
-        }[form]();
-        const lead = inner ? '' : front.replace('SPEAKER', speaker?.replaceAll('/', '') ?? '');
-        const path = `${folder}${inner}${lead}${name}${ending}.wav`;
-        const { line } = match(upper ? path.toUpperCase() : path);
-        if (line === id) placed[form]++;
-        else if (line !== undefined) wrong.push(`${path} is ${id}, not ${line}`);
-        else if (process.env.DBG && drawn % 41 == 0)
-          console.log(path, JSON.stringify(match(path)).slice(0, 200));
-      }
+    const misses = { sheet: 0, id: 0, own: 0 };
+    for (const [at, { id, speaker, lookup }] of lines.entries()) {
+      const form = ['id', 'own', 'id', 'own', 'sheet'][at % 5];
+      const { folder, front, separator, ending, upper } = decorations[at % decorations.length];
+      const [, inner, name] = {
+        sheet: () => ['', '', takeFileName(id)],
+        id: () => ['', '', id.replace(/[/:#~]/g, separator)],
+        own: () =>
+          lookup.file
+            ? /^Voices\/FR\/(.*\/)(.*)$/.exec(lookup.file)
+            : ['', '', id.replace(/^[^:]*\//, '').replace(/[/:#]/g, separator)],
+      }[form]();
+      const lead = inner ? '' : front.replace('SPEAKER', speaker?.replaceAll('/', '') ?? '');
+      const path = `${folder}${inner}${lead}${name}${ending}.wav`;
+      const { line } = match(upper ? path.toUpperCase() : path);
+      if (line === undefined) misses[form]++;
+      else if (line !== id) wrong.push(`${path} is ${id}, not ${line}`);
     }
-    if (process.env.DBG) console.log(lines.length, placed, wrong.length);
     expect(wrong.slice(0, 20)).toEqual([]);
-    expect(placed.sheet).toBe(lines.length);
-    expect(placed.id / lines.length).toBeGreaterThan(0.85);
-    expect(placed.own / lines.length).toBeGreaterThan(0.85);
+    expect(misses.sheet).toBe(0);
+    // Some names fit two lines, as `2. 90-12` fits line 90/12 and take 12 of line 2/90.
+    expect((misses.id + misses.own) / lines.length).toBeLessThan(0.03);
   });
 });

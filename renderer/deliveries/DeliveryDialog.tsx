@@ -15,7 +15,7 @@ const GROUPS = [
   ['unplaced', 'Could not be placed'],
   ['bad', 'Could not be read'],
   ['new', 'Matched'],
-  ['known', 'Already in the project'],
+  ['known', 'Already in the project, or repeated'],
 ] as const;
 
 interface Props {

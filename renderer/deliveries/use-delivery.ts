@@ -66,7 +66,10 @@ export function useDelivery(): Delivery {
     setPreview(null);
     const files = await run({ paths, chosen, actor, approve, dryRun: false });
     // After a failure or a cancel, the lines that were given by hand are still there.
-    if (!files) return setPreview(accepted);
+    if (!files) {
+      setPreview(accepted);
+      return;
+    }
     const [problem] = files.flatMap((file) => file.problem ?? []);
     const summary = deliverySummary(files, false);
     show(

@@ -26,7 +26,7 @@ export interface DeliveredFile {
   file: string;
   /** The path from the chosen folder or zip on. */
   name: string;
-  /** `known`: the project already has this sound. `bad`: it cannot be read, or is no audio. */
+  /** `known`: the project or a later file has this sound. `bad`: it cannot be read as audio. */
   outcome: 'new' | 'known' | 'unplaced' | 'bad';
   line: DeliveredLine | null;
   /** Null in a preview of a new file. */
@@ -43,7 +43,7 @@ export function deliverySummary(files: readonly DeliveredFile[], dryRun: boolean
   const added = those('new');
   const lines = new Set(added.map(({ line }) => line?.id)).size;
   const rest = [
-    [those('known').length, 'already in the project'] as const,
+    [those('known').length, 'already in the project or repeated'] as const,
     [those('unplaced').length, 'could not be placed'] as const,
     [those('bad').length, 'could not be read'] as const,
   ].flatMap(([amount, state]) => (amount > 0 ? [` ${count(amount, 'file')} ${state}.`] : []));

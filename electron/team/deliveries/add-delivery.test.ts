@@ -63,8 +63,8 @@ test('a zip is previewed, then added in order and credited to the cast', async (
     '2_0 - final.wav': 'new',
     '2_0_take10.wav': 'new',
     '2_0_take2.wav': 'new',
-    'va_0 copy.wav': 'known',
-    'va_0.wav': 'new',
+    'va_0 copy.wav': 'new',
+    'va_0.wav': 'known',
     'VA_0.wav': 'unplaced',
     '2_1.wav': 'bad',
     'more.zip': 'bad',
@@ -80,7 +80,7 @@ test('a zip is previewed, then added in order and credited to the cast', async (
     `${join(path, 'VA_0.wav')} could be for more than one line: 2/0, 4/0.`,
   ]);
   expect(allTakes(db).map(({ fileName, actor }) => `${actor}: ${fileName}`)).toEqual([
-    'Ann: va_0.wav',
+    'Ann: va_0 copy.wav',
     'Bea: 2_0_take2.wav',
     'Bea: 2_0_take10.wav',
     'Bea: 2_0 - final.wav',
@@ -117,6 +117,14 @@ test('an earlier take that comes late does not displace the final one', async ()
   await add([scratchFolder(final)]);
   await add([scratchFolder({ ...final, '2_1 take 1.wav': wav(310) })], { approve: true });
   expect([pickedFile('2/1'), statuses()['2/1']]).toEqual(['2_1 final.wav', 'approved']);
+});
+
+test('a final take that is a copy of an earlier one is added once, and picked', async () => {
+  const { add, db, pickedFile } = await studio();
+  await add([
+    scratchFolder({ '2_1 v1.wav': wav(300), '2_1 v2.wav': wav(310), '2_1 final.wav': wav(300) }),
+  ]);
+  expect([allTakes(db).length, pickedFile('2/1')]).toEqual([2, '2_1 final.wav']);
 });
 
 test('a damaged zip, a missing file and a looping link keep nothing else out', async () => {

@@ -20,6 +20,17 @@ interface Order extends DeliveryRequest {
   line?: string;
 }
 
+/** In the order of `gathered`. A folder may have lost a file since its preview. */
+function chosenAmong(gathered: GatheredFile[], { chosen }: Order): GatheredFile[] {
+  if (!chosen) return gathered;
+  const missing = new Set(chosen.map(({ file }) => file));
+  const present = gathered.filter(({ file }) => missing.delete(file));
+  const lost = Array.from(missing, (file) => {
+    return { file, name: file, clue: file, source: file, failure: `${file} is no longer there.` };
+  });
+  return [...present, ...lost];
+}
+
 async function matchesOf(
   project: Project,
   files: GatheredFile[],
@@ -33,18 +44,19 @@ async function matchesOf(
   return files.map(({ file }) => lines.get(file));
 }
 
-/** Tells whether the project can have a file's sound. If not, adding it decodes it only once. */
-function mayBeKnownIn(db: Db): (match: FileMatch | undefined) => boolean {
-  const query = `SELECT line AS id FROM takes
+/** Whether each file is its line's first and only one. It can be no repeat, so it is decoded once. */
+function firstsAmong(db: Db, matches: (FileMatch | undefined)[]): boolean[] {
+  const query = `SELECT line AS id FROM takes UNION SELECT line FROM take_states
     UNION SELECT id FROM lines JOIN line_states USING (n)
-      WHERE share_key IN (SELECT share_key FROM take_states)
-    UNION SELECT line FROM take_states`;
+      WHERE share_key IN (SELECT share_key FROM take_states)`;
   const recorded = new Set(
     sql<{ id: string }>(db, query)
       .all()
       .map(({ id }) => id),
   );
-  return (match) => !match || !('line' in match) || recorded.has(match.line);
+  const lines = matches.map((match) => (match && 'line' in match ? match.line : null));
+  const files = Map.groupBy(lines, (line) => line);
+  return lines.map((line) => line !== null && !recorded.has(line) && files.get(line)?.length === 1);
 }
 
 async function deliver(
@@ -54,25 +66,11 @@ async function deliver(
   job: JobContext,
 ): Promise<DeliveredFile[]> {
   const gathered = inTakeOrder(await gatherFiles(order.paths, scratch, job), ({ clue }) => clue);
-  const wanted = order.chosen && new Set(order.chosen.map(({ file }) => file));
-  // The folder may have changed since the preview.
-  const lost = [...(wanted?.difference(new Set(gathered.map(({ file }) => file))) ?? [])].map(
-    (file) => ({
-      file,
-      name: file,
-      clue: file,
-      source: file,
-      failure: `${file} is no longer there.`,
-    }),
-  );
-  const files: GatheredFile[] = [
-    ...gathered.filter(({ file }) => wanted?.has(file) ?? true),
-    ...lost,
-  ];
+  const files = chosenAmong(gathered, order);
   const matches = await matchesOf(project, files, order, job);
-  const mayBeKnown = mayBeKnownIn(project.db);
+  const isFirst = firstsAmong(project.db, matches);
   const doubtful = files.filter(
-    ({ failure }, at) => failure === undefined && (order.dryRun || mayBeKnown(matches[at])),
+    ({ failure }, at) => failure === undefined && (order.dryRun || !isFirst[at]),
   );
   const heard = await hearFiles(
     project,
@@ -83,7 +81,8 @@ async function deliver(
 
   const place = filePlacer(project.db);
   const arrivals: Arrival[] = [];
-  for (const [at, file] of files.entries()) {
+  // Backwards, because a final take is often a copy of an earlier one, and must still come last.
+  for (const [at, file] of [...files.entries()].reverse()) {
     // This thread may be receiving a recording.
     if (at % 100 === 0) await setImmediate();
     arrivals.push({
@@ -91,6 +90,7 @@ async function deliver(
       report: place(file, matches[at], heard.get(file.source)),
     });
   }
+  arrivals.reverse();
   if (!order.dryRun) await storeDelivery(project, arrivals, order, job);
   const reports = arrivals.map(({ report }) => report);
   return [...Map.groupBy(reports, ({ line, file }) => line?.id ?? file).values()].flat();

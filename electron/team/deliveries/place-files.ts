@@ -44,7 +44,7 @@ export function recordingOf(db: Db, line: string): string {
 }
 
 /**
- * Says what adding each file would do, given the files before it. A file that was not heard counts
+ * Says what adding each file would do, given those it was asked about before. A file that was not heard counts
  * as new.
  */
 export function filePlacer(

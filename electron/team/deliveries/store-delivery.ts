@@ -1,10 +1,11 @@
 import type { DeliveredFile, DeliveredLine } from '../../../shared/api/deliveries.ts';
 import { standingOf } from '../../decisions/standing.ts';
+import type { Placement } from '../../install/commit-takes.ts';
 import { jobContext, type JobContext } from '../../jobs/job-context.ts';
 import type { Db } from '../../project/database.ts';
 import type { Project } from '../../project/project.ts';
 import { lineById } from '../../script/list-lines.ts';
-import { addMany, type Placement } from '../../takes/add-many.ts';
+import { addMany } from '../../takes/add-many.ts';
 import { actorNames, meantName } from '../casting.ts';
 import { recordingOf } from './place-files.ts';
 
@@ -19,7 +20,8 @@ interface Signature {
   approve: boolean;
 }
 
-type Placed = Placement & { report: DeliveredFile; speaker: DeliveredLine['speaker'] };
+/** `at` is its place among the arrivals. */
+type Placed = Placement & { at: number; speaker: DeliveredLine['speaker'] };
 
 /**
  * A file that the project has is left as people left it. If it is the later take and still picked,
@@ -28,7 +30,7 @@ type Placed = Placement & { report: DeliveredFile; speaker: DeliveredLine['speak
 function placementsOf(db: Db, arrivals: Arrival[], approve: boolean): Placed[] {
   const settled = new Set<string>();
   const placements: Placed[] = [];
-  for (const { source: file, report } of arrivals.toReversed()) {
+  for (const [at, { source: file, report }] of [...arrivals.entries()].reverse()) {
     if (!report.line) continue;
     const { id: line, speaker } = report.line;
     const recording = recordingOf(db, line);
@@ -38,7 +40,7 @@ function placementsOf(db: Db, arrivals: Arrival[], approve: boolean): Placed[] {
     const awaitsApproval = approve && isPicked && now.status === 'recorded';
     if (isPicked && now.status !== 'retake' && now.status !== 'changed') settled.add(recording);
     if (report.outcome === 'new' || awaitsApproval) {
-      placements.push({ file, line, approve: approve && !spare, spare, report, speaker });
+      placements.push({ file, line, approve: approve && !spare, spare, at, speaker });
     }
   }
   return placements.reverse();
@@ -56,18 +58,25 @@ export async function storeDelivery(
   const actorOf = ({ speaker }: Placed): string =>
     given ?? (speaker === null ? undefined : standingOf(db, 'character', speaker).actor) ?? author;
   const all = placementsOf(db, arrivals, approve);
+  const amend = (at: number, news: (file: string) => Partial<DeliveredFile>): void => {
+    const report = arrivals[at]?.report;
+    if (report) Object.assign(report, news(report.file));
+  };
   let before = 0;
   for (const [actor, placements] of Map.groupBy(all, actorOf)) {
     const part = jobContext(job.signal, (done, _, label) =>
       job.progress(before + done, all.length, label),
     );
     const { added, failed } = await addMany(project, { placements, actor, author }, part);
-    for (const { report, id, duplicate } of added) {
-      Object.assign(report, { outcome: duplicate ? 'known' : 'new', take: id });
+    for (const { at, id, duplicate } of added) {
+      amend(at, () => ({ outcome: duplicate ? 'known' : 'new', take: id }));
     }
-    for (const { report, file, message } of failed) {
-      const problem = message.replaceAll(file, () => report.file);
-      Object.assign(report, { outcome: 'bad', line: null, problem });
+    for (const { at, file, message } of failed) {
+      amend(at, (shown) => ({
+        outcome: 'bad',
+        line: null,
+        problem: message.replaceAll(file, () => shown),
+      }));
     }
     before += placements.length;
   }
