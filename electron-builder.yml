@@ -9,7 +9,7 @@ directories:
   output: release
 
 files:
-  - dist/{electron,shared,renderer}/**
+  - dist/{electron,shared,renderer,licences}/**
   - resources/icon.png
   - resources/samples/**
   - LICENSE
@@ -24,6 +24,15 @@ asar: false
 # better-sqlite3 is prebuilt against Node-API, which Electron shares with Node.
 npmRebuild: false
 
+afterPack: ./scripts/after-pack.js
+
+fileAssociations:
+  - ext: cuepack
+    name: Cuebooth pack
+    description: Cuebooth pack
+    mimeType: application/x-cuebooth-pack
+    rank: Owner
+
 win:
   target: nsis
 
@@ -34,6 +43,8 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.music
+  # Ad hoc. Entitlements are part of a signature, and Apple silicon starts no app without one.
+  identity: '-'
   hardenedRuntime: true
   # A helper process opens the microphone, so the helpers need the entitlement too.
   entitlements: resources/entitlements.mac.plist

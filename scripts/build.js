@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fail, readJson, ROOT } from './checkout.js';
 import { filesUnder, fingerprint, replaceFiles } from './folders.js';
 import { installIfStale } from './install.js';
+import { licencesText, PAGE_LICENCES } from './licences.js';
 import { runTool } from './tools.js';
 
 const DIST = join(ROOT, 'dist');
@@ -28,6 +29,23 @@ const PARTS = [
     compile(folder) {
       const args = ['build', '--logLevel', 'warn', '--outDir', join(folder, 'renderer')];
       return runTool('vite', 'vite', args, TO_STDERR);
+    },
+  },
+  {
+    name: 'licences',
+    sources: [
+      PAGE_LICENCES,
+      'LICENSE',
+      'resources/notices.txt',
+      'scripts/licences.js',
+      // The lock file does not say whether an optional package was installed.
+      'node_modules/ffmpeg-static/package.json',
+    ],
+    outputs: ['licences'],
+    compile(folder) {
+      mkdirSync(join(folder, 'licences'));
+      writeFileSync(join(folder, 'licences', 'Licences.txt'), licencesText(ROOT));
+      return 0;
     },
   },
 ];

@@ -2,6 +2,12 @@ import { dirname } from 'node:path';
 import { dialog, powerSaveBlocker, shell, type BrowserWindow } from 'electron';
 import type { Host } from '../host.ts';
 
+/** Not openPath, which would run the path if it were a program. */
+function reveal(path: string): Promise<void> {
+  shell.showItemInFolder(path);
+  return Promise.resolve();
+}
+
 export function desktopHost(window: BrowserWindow): Host {
   let sleepBlocker: number | undefined;
   // Left to itself, Electron starts every dialog in Downloads.
@@ -31,13 +37,7 @@ export function desktopHost(window: BrowserWindow): Host {
         sleepBlocker = undefined;
       }
     },
-    showFile(path) {
-      return this.showFolder(path);
-    },
-    showFolder(path) {
-      // Not openPath, which would run the path if it were a program.
-      shell.showItemInFolder(path);
-      return Promise.resolve();
-    },
+    showFile: reveal,
+    showFolder: reveal,
   };
 }

@@ -1,27 +1,22 @@
 import { mkdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
-import { messageOf, Refusal } from '../../shared/refusal.ts';
+import { messageOf } from '../../shared/refusal.ts';
 import { startStudio } from '../server/start.ts';
 import type { Studio } from '../studio/studio.ts';
 import { desktopHost } from './desktop-host.ts';
+import { watchDownloads } from './downloads.ts';
 import { guard } from './guards.ts';
+import { launchPath } from './launch-path.ts';
 import { studioMenu } from './menu.ts';
 import { createWindow } from './window.ts';
 
-function projectArgument(): string | undefined {
-  const paths = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  // Outside a packaged app, the first path is the app's own folder.
-  const project = paths[process.defaultApp ? 1 : 0];
-  return project && resolve(project);
-}
-
 async function openProject(studio: Studio, window: BrowserWindow, path: string): Promise<void> {
   try {
-    if (studio.isRecording) throw new Refusal('A take is being recorded. Finish it first.');
     await studio.openProject(path);
   } catch (error) {
-    const message = 'The project was not opened.';
+    if (window.isDestroyed()) return;
+    const message = `${basename(path)} was not opened.`;
     void dialog.showMessageBox(window, { type: 'error', message, detail: messageOf(error) });
   }
 }
@@ -42,6 +37,7 @@ async function openStudio(project?: string): Promise<{ studio: Studio; window: B
     );
   });
   guard(window.webContents, server.origin);
+  watchDownloads(window);
   const menu = studioMenu((command) => studio.emit({ type: 'menu', command }));
   Menu.setApplicationMenu(Menu.buildFromTemplate(menu));
   await window.loadURL(server.url).catch((error: unknown) => {
@@ -65,7 +61,7 @@ if (process.env.CUEBOOTH_HOME) {
   app.setPath('userData', folder);
 }
 
-const project = projectArgument();
+const project = launchPath(process.argv, !process.defaultApp);
 if (app.requestSingleInstanceLock({ project: project ?? '' })) {
   // No top-level await: Electron emits `ready` only once this module has finished.
   const opened = openStudio(project).catch((error: unknown) =>

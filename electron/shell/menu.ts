@@ -1,5 +1,13 @@
-import { app, type MenuItemConstructorOptions as Item } from 'electron';
+import { join } from 'node:path';
+import { app, shell, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../shared/api/events.ts';
+import { APP_ROOT } from '../app-paths.ts';
+
+async function showLicences(): Promise<void> {
+  const file = join(APP_ROOT, 'dist', 'licences', 'Licences.txt');
+  const failure = await shell.openPath(file);
+  if (failure) shell.showItemInFolder(file);
+}
 
 /** Single keys and Ctrl+Z belong to the page. There is no Reload: it would cut a take short. */
 export function studioMenu(send: (command: MenuCommand) => void): Item[] {
@@ -35,6 +43,7 @@ export function studioMenu(send: (command: MenuCommand) => void): Item[] {
       role: 'help',
       submenu: [
         { label: '&Keyboard Shortcuts', click: () => send('show-keys') },
+        { label: '&Licences', click: () => void showLicences() },
         ...only(!mac, { role: 'about' }),
       ],
     },
