@@ -1,22 +1,17 @@
-import { mkdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { Refusal } from '../../shared/refusal.ts';
+import { backUp } from '../backups/backups.ts';
 import type { Db } from './database.ts';
 import { start } from './migrations/001-start.ts';
 import { team } from './migrations/002-team.ts';
 import { review } from './migrations/003-review.ts';
+import { scale } from './migrations/004-scale.ts';
 
 /** Step n takes a project from format n to n + 1. A released step never changes. */
-const MIGRATIONS: readonly string[] = [start, team, review];
+const MIGRATIONS: readonly string[] = [start, team, review, scale];
 
 export function formatOf(db: Db): number {
   return db.pragma('user_version', { simple: true }) as number;
-}
-
-function backUp(db: Db, format: number): void {
-  const folder = join(dirname(db.name), 'backups');
-  mkdirSync(folder, { recursive: true });
-  db.prepare('VACUUM INTO ?').run(join(folder, `format-${format}-${Date.now()}.sqlite`));
 }
 
 /** Brings a database to the newest format, wholly or not at all, after backing it up. */
@@ -29,7 +24,7 @@ export function migrate(db: Db, steps: readonly string[] = MIGRATIONS): void {
     );
   }
   if (format === steps.length) return;
-  if (format > 0) backUp(db, format);
+  if (format > 0) backUp(db, dirname(db.name), { beforeUpgrade: true });
   db.transaction(() => {
     // Read again under the lock: another process may have migrated in the meantime.
     for (const step of steps.slice(formatOf(db))) db.exec(step);

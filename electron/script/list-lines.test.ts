@@ -4,6 +4,7 @@ import { jobContext } from '../jobs/job-context.ts';
 import { mes, testProject } from '../project/project.testing.ts';
 import { findLine } from './find-line.ts';
 import { importScript } from './import-script.ts';
+import { lineChanges } from './line-changes.ts';
 import { lineDetail } from './line-detail.ts';
 import { allLines, indexOfLine, pageOfLines, stepLine } from './list-lines.ts';
 import { overviewOf } from './overview.ts';
@@ -90,4 +91,32 @@ test('a cancelled import leaves the script as it was', async () => {
   const folder = scratchFolder({ '2.mes': mes(...messages) });
   await expect(importScript(project, { paths: [folder] }, job)).rejects.toThrow('aborted');
   expect(allLines(db).map(({ text }) => text)).toEqual(['Old.']);
+});
+
+test('totals from the tallies equal the lines listed, whatever has happened to them', async () => {
+  const { db, record, decide, importZones } = await testProject(ZONES);
+  await record('2/0');
+  await decide(lineChanges(db, ['22/1', '22/2'], { speaker: 'Odo' }));
+  await decide(lineChanges(db, ['22/2'], { skipped: true }));
+  await importZones({ 2: ZONES[2].slice(0, 3) });
+  const filters = [
+    {},
+    { speaker: 'Odo' },
+    { speaker: null },
+    { branch: ['Prima Vista'] },
+    { statuses: ['recorded', 'skipped'] },
+  ];
+  const pages = filters.map((filter) => pageOfLines(db, filter, 0, 99));
+  expect(pages.map(({ total }) => total)).toEqual([15, 5, 9, 3, 2]);
+  expect(pages.map(({ rows }) => rows.length)).toEqual([15, 5, 9, 3, 2]);
+});
+
+test('a search that stops early counts only lines that meet the other filters', async () => {
+  const { db, record } = await testProject(ZONES);
+  await record('22/9');
+  const search = { search: 'filler', firstMatches: 3 };
+  expect(pageOfLines(db, search, 0, 99).total).toBe(3);
+  expect(pageOfLines(db, { ...search, statuses: ['recorded'] }, 0, 99).rows).toMatchObject([
+    { id: '22/9' },
+  ]);
 });

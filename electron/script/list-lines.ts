@@ -1,7 +1,7 @@
 import type { LineFilter, LinePage, LineRow } from '../../shared/api/script.ts';
 import type { ScriptLine } from '../../shared/script/line.ts';
 import { sql, type Db } from '../project/database.ts';
-import { conditionOf } from './filter.ts';
+import { conditionOf, talliedCount } from './filter.ts';
 
 /** A line of the script with where it stands. */
 export type StoredLine = ScriptLine & LineRow & { position: number };
@@ -53,7 +53,7 @@ export function pageOfLines(db: Db, filter: LineFilter, offset: number, limit: n
   const { where, values } = conditionOf(db, filter);
   const page = `${where} ORDER BY position LIMIT ? OFFSET ?`;
   return {
-    total: countLines(db, where, values),
+    total: talliedCount(db, filter) ?? countLines(db, where, values),
     rows: selectLines(db, page, [...values, limit, offset]).map(rowOf),
   };
 }

@@ -4,17 +4,25 @@ import { sql, type Db } from '../project/database.ts';
 import { countStrayTakes } from '../takes/list-takes.ts';
 import { actorNames, charactersOf } from '../team/casting.ts';
 
-function talliesBy(column: 'scene' | 'speaker'): string {
-  return `SELECT name, json_group_object(status, lines) AS tally, min(member) AS member
-    FROM (SELECT ${column} AS name, status, count(*) AS lines, min(n) AS member
-          FROM line_states GROUP BY ${column}, status)
-    GROUP BY name`;
-}
+const TALLIES = `SELECT name, json_group_object(status, lines) AS tally
+  FROM (SELECT name, status, sum(lines) AS lines FROM tallies
+        WHERE kind = ? AND lines > 0 GROUP BY name, status)
+  GROUP BY name`;
 
 export function speakersOf(db: Db): ScriptOverview['speakers'] {
-  return sql<{ name: string | null; tally: string }>(db, talliesBy('speaker'))
-    .all()
-    .map(({ name, tally }) => ({ name, tally: JSON.parse(tally) as Tally }));
+  return sql<{ name: string; tally: string }>(db, TALLIES)
+    .all('speaker')
+    .map(({ name, tally }) => ({ name: name || null, tally: JSON.parse(tally) as Tally }));
+}
+
+/** The scenes that have lines, in reading order. */
+function scenesOf(db: Db): ScriptOverview['scenes'] {
+  const query = `SELECT json_group_array(json_object('path', json(path), 'tally', json(tally))
+      ORDER BY position) AS scenes
+    FROM (${TALLIES}) JOIN scenes ON scenes.id = name`;
+  return JSON.parse(
+    sql<{ scenes: string }>(db, query).get('scene')?.scenes ?? '[]',
+  ) as ScriptOverview['scenes'];
 }
 
 function teamOf(db: Db): string[] {
@@ -23,25 +31,14 @@ function teamOf(db: Db): string[] {
 }
 
 export function overviewOf(db: Db): ScriptOverview {
-  // A scene's lines are consecutive, so any one of them gives the scene's place.
-  const scenes = sql<{ path: string; tally: string }>(
-    db,
-    `SELECT path, tally FROM (${talliesBy('scene')})
-     JOIN scenes ON scenes.id = name JOIN line_states ON n = member ORDER BY position`,
-  )
-    .all()
-    .map(({ path, tally }) => ({
-      path: JSON.parse(path) as string[],
-      tally: JSON.parse(tally) as Tally,
-    }));
+  const speakers = speakersOf(db);
+  const hidden = "SELECT total(lines) AS lines FROM tallies WHERE kind = 'speaker' AND hidden";
   return {
-    scenes,
-    speakers: speakersOf(db),
+    scenes: scenesOf(db),
+    speakers,
     actors: teamOf(db),
-    tally: sumTallies(scenes.map(({ tally }) => tally)),
-    hiddenLines:
-      sql<{ lines: number }>(db, 'SELECT count(*) AS lines FROM line_states WHERE hidden').get()
-        ?.lines ?? 0,
+    tally: sumTallies(speakers.map(({ tally }) => tally)),
+    hiddenLines: sql<{ lines: number }>(db, hidden).get()?.lines ?? 0,
     strayTakes: countStrayTakes(db),
   };
 }

@@ -55,7 +55,8 @@ function renumber(db: Db): void {
   );
   const move = sql(db, 'UPDATE line_states SET position = ? WHERE n = ?');
   let next = 0;
-  for (const scene of scenes) {
+  for (const [place, scene] of scenes.entries()) {
+    sql(db, 'UPDATE scenes SET position = ? WHERE id = ?').run(place, scene.id);
     for (const { n, position } of linesOf.all(scene.id)) {
       next += 1;
       if (position !== next) move.run(next, n);

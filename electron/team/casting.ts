@@ -18,7 +18,11 @@ export function actorNames(db: Db): string[] {
   const cast = [...standingsOf(db, 'character').values()].flatMap(({ actor }) => actor ?? []);
   const heard = sql<{ actor: string }>(
     db,
-    "SELECT DISTINCT actor FROM takes WHERE actor != ''",
+    // One seek for each name, where DISTINCT would read every take.
+    `WITH RECURSIVE heard (actor) AS (
+       SELECT '' UNION ALL
+       SELECT (SELECT min(actor) FROM takes WHERE actor > heard.actor) FROM heard WHERE actor IS NOT NULL)
+     SELECT actor FROM heard WHERE actor != ''`,
   ).all();
   const names = new Set([...listed, ...cast, ...heard.map(({ actor }) => actor)]);
   return [...names].sort((a, b) => a.localeCompare(b));
@@ -45,7 +49,8 @@ export function castActor(db: Db, typed: string): string {
 
 /** The names that the script's lines have now. */
 export function characterNames(db: Db): string[] {
-  const query = 'SELECT DISTINCT speaker FROM line_states WHERE speaker IS NOT NULL';
+  const query =
+    "SELECT DISTINCT name AS speaker FROM tallies WHERE kind = 'speaker' AND name != '' AND lines > 0";
   return sql<{ speaker: string }>(db, query)
     .all()
     .map(({ speaker }) => speaker);

@@ -66,7 +66,7 @@ export function Briefing({
 
 export function Source({ line }: { line: LineDetail }): JSX.Element {
   const facts = Object.entries(line.lookup).flatMap(([name, fact]) =>
-    fact === null ? [] : [`${name}: ${fact}`],
+    fact === null ? [] : [`${name}: ${String(fact)}`],
   );
   return (
     <details className="small">

@@ -9,6 +9,7 @@ import { Filters } from './Filters.tsx';
 import { LIST_ID } from './LineList.tsx';
 
 const SEARCH_ID = 'script-search';
+const FIRST_MATCHES = 500;
 
 export function focusSearch(): void {
   flushSync(() => useView.setState({ workspace: 'script' }));
@@ -30,7 +31,9 @@ export function ScriptToolbar({ overview }: { overview: ScriptOverview }): JSX.E
         spellCheck={false}
         maxLength={2000}
         value={search ?? ''}
-        onChange={({ target }) => narrow({ search: target.value || undefined })}
+        onChange={({ target }) =>
+          narrow({ search: target.value || undefined, firstMatches: FIRST_MATCHES })
+        }
         onKeyDown={(event) => {
           if (!['Enter', 'ArrowDown'].includes(event.key) || event.nativeEvent.isComposing) return;
           event.preventDefault();

@@ -22,11 +22,21 @@ import './ScriptWorkspace.css';
 
 function ListFoot({ total }: { total: number }): JSX.Element {
   const everything = useView((view) => view.filter.everything ?? false);
+  const cut = useView(({ filter }) => Boolean(filter.search) && total === filter.firstMatches);
   const optional = useCall('script.overview', {}).data?.hiddenLines ?? 0;
   return (
     <div className="list-foot row muted small">
       <span className="grow" role="status">
-        {count(total, 'line')}
+        {cut ? `The first ${total} matches. ` : count(total, 'line')}
+        {cut && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => narrow({ firstMatches: undefined })}
+          >
+            Show all
+          </button>
+        )}
       </span>
       {optional > 0 && (
         <Checkbox checked={everything} onChange={(everything) => narrow({ everything })}>
@@ -52,7 +62,7 @@ function Lines(): JSX.Element | null {
     filter.actor !== undefined ||
     !!filter.statuses;
   if (page.total === 0) {
-    const kept = narrowed ? { search: filter.search } : {};
+    const kept = narrowed ? { search: filter.search, firstMatches: filter.firstMatches } : {};
     return (
       <>
         <div className="empty">

@@ -10,6 +10,8 @@ import type { TakeView } from './takes.ts';
 /** A line matches when it meets every part that is present. */
 export const lineFilter = z.object({
   search: z.string().max(2000).optional(),
+  /** Stops a search after this many lines, so that its first letters answer at once. */
+  firstMatches: z.int().positive().optional(),
   /** The labels of a node of the script tree. */
   branch: z.array(z.string()).max(10).optional(),
   /** Null asks for the lines that name nobody. */
@@ -54,7 +56,7 @@ export interface LineDetail extends LineRow {
   /** In the shape of the project's game. */
   address: unknown;
   /** How the game finds the line. */
-  lookup: Record<string, string | number | null>;
+  lookup: Record<string, string | number | boolean | null>;
   separate: boolean;
   /** Decibels. */
   offset: number;

@@ -103,7 +103,7 @@ export interface Game<Address = unknown> {
    */
   linesFromItems?(request: ItemLinesRequest<Address>): Pick<Script<Address>, 'scenes' | 'lines'>;
   /** How the game finds this line: extra fields of `cuebooth lines --json`, also searchable. */
-  lookupOf(address: Address, language: Language): Record<string, string | number | null>;
+  lookupOf(address: Address, language: Language): Record<string, string | number | boolean | null>;
   /** Throws a `Refusal` when the details would give a mod that the game cannot load. */
   planMod(request: ModRequest<Address>): ModPlan;
 }

@@ -6,5 +6,6 @@ export function lookupOf(address: StardewAddress): ReturnType<Game['lookupOf']> 
   const { key, index, variant, rivals, unverified } = address;
   const lookup: ReturnType<Game['lookupOf']> = { key, index, variant };
   if (rivals) lookup.slot = SHARED_SLOT_MARK;
-  return Object.assign(lookup, unverified && { unverified });
+  if (unverified) lookup.unverified = true;
+  return lookup;
 }
