@@ -16,7 +16,7 @@ export interface Choice extends Candidate {
 
 /** Neighbouring frames say much the same, so their evidence is worth less than its sum. */
 const WEIGHT = 0.3;
-const CHATTER = -2.5;
+const CHATTER = -4;
 const PLACES_KEPT = 24;
 const NOWHERE = -1e9;
 
@@ -31,7 +31,7 @@ function orderScore(from: number, to: number, lineCount: number): number {
 /** A short pause is more likely to lie inside a take, and a long one between two. */
 function joinScore(before: Burst | undefined, after: Burst | undefined): number {
   const seconds = ((after?.from ?? 0) - (before?.to ?? 0)) / FRAMES_PER_SECOND;
-  return Math.min(3, -2 * Math.log(Math.max(seconds, 0.05) / 0.6));
+  return Math.min(4, (seconds < 0.6 ? -3.5 : -2) * Math.log(Math.max(seconds, 0.05) / 0.6));
 }
 
 function logSum(a: number, b: number): number {

@@ -26,7 +26,9 @@ const SHORTEST = frames(0.075);
 const LONGEST = frames(20);
 /** A faint sound belongs to a burst across a silence this long, and up to this far from it. */
 const CLOSURE = frames(0.14);
-const REACH = frames(0.45);
+/** A brief word, such as "if" or "a", does so across a longer one. */
+const HESITATION = frames(0.35);
+const REACH = frames(0.55);
 /** Decibels over the room. */
 const DISTINCT = 9;
 const AUDIBLE = 5;
@@ -141,11 +143,12 @@ export function hear(sound: Spectrogram): Hearing {
   const bodies = bodiesOf(levels, rises);
   let taken = 0;
   const bursts = bodies.map(({ from, to }, i): Burst => {
-    const faintest = loudestIn(levels, from, to) - EDGE_RANGE;
+    const loudest = loudestIn(levels, from, to);
     const reach = (edge: number, step: number, room: number): number => {
       let last = 0;
-      for (let n = 1; n <= Math.min(REACH, room) && n - last <= CLOSURE; n++) {
+      for (let n = 1; n <= Math.min(REACH, room) && n - last <= HESITATION; n++) {
         const frame = edge + n * step;
+        const faintest = loudest - (n - last <= CLOSURE ? EDGE_RANGE : BODY_RANGE);
         if ((rises[frame] ?? 0) >= AUDIBLE && (levels[frame] ?? 0) > faintest) last = n;
       }
       return last;

@@ -15,13 +15,14 @@ export function findCandidates(
   bursts: Burst[],
   listener: Listener,
   tree: LineTree,
+  beam: number,
   progress: (done: number) => void,
 ): Candidate[][] {
   const tables = new Map<number, Float32Array>();
   return bursts.map((start, first) => {
     if (first % 8 === 0) progress(first / bursts.length);
     const found: Candidate[] = [];
-    tree.start();
+    tree.start(beam);
     for (let last = first, end = start.from; last < bursts.length; last++) {
       const burst = bursts[last];
       if (!burst || burst.from - end > LONGEST_PAUSE || burst.to - start.from > LONGEST_TAKE) break;

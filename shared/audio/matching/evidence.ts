@@ -2,9 +2,9 @@ import type { Reference } from './reference.ts';
 import { ANY_UNIT, likelihoods, QUIET_UNIT, type VoiceModel } from './voice-model.ts';
 
 /** What a reading pays to pass over a unit. */
-export const SKIP_COST = 3;
+export const SKIP_COST = 5;
 /** No unit lies further behind a frame's best, so that a click cannot sink a line. */
-const WORST = 8;
+const WORST = 6;
 /** Any unit may wait through silence, at this cost per frame. */
 const WAIT_COST = 0.5;
 /** What free speech pays for each phone, since unlike a line it may choose any. */

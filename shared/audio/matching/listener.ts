@@ -1,6 +1,6 @@
 import { align, type Alignment } from './align.ts';
 import type { Candidate } from './best-path.ts';
-import type { Burst, Hearing } from './bursts.ts';
+import type { Burst, Hearing, Stretch } from './bursts.ts';
 import { Cepstra, DIMENSIONS, maskOf } from './cepstra.ts';
 import { evidenceOf } from './evidence.ts';
 import { tallyOf, type Reference } from './reference.ts';
@@ -16,13 +16,23 @@ import {
 
 /** From a large man to a child, against the synthesiser's man. */
 const WARPS = [0.92, 1, 1.09, 1.19, 1.3];
-const WARP_BURSTS = 40;
+const WARP_BURSTS = 24;
+/** Bursts are sampled by their first two seconds. */
+const GLIMPSE = 128;
+const DECOY_BURSTS = 30;
+/** A take must fit better than this share of what a wrong line falls short by. */
+const TOLERANCE = 0.42;
+const PHONE_FRAMES = 5.5;
 const FOLDS = 5;
 
 /** Evenly spread. */
 function someOf<Item>(items: Item[], count: number): Item[] {
   const stride = Math.ceil(items.length / count);
   return items.filter((_, i) => i % stride === 0);
+}
+
+function glimpseOf({ from, to }: Stretch): Stretch {
+  return { from, to: Math.min(to, from + GLIMPSE) };
 }
 
 /** Weighs the bursts of one recording against the script, and learns the actor's voice from them. */
@@ -41,7 +51,7 @@ export class Listener {
     const mask = maskOf(speech, noise);
     this.reference = reference;
     this.#cepstra = new Cepstra(speech, mask);
-    const heard = someOf(bursts, WARP_BURSTS).map((burst) => this.#cepstra.of(burst));
+    const heard = someOf(bursts, WARP_BURSTS).map((burst) => this.#cepstra.of(glimpseOf(burst)));
     let best = { tally: new Tally(reference.unitCount), fit: -Infinity };
     for (const warp of WARPS) {
       const tally = tallyOf(reference, mask, warp);
@@ -50,6 +60,7 @@ export class Listener {
     }
     this.#synthetic = best.tally;
     this.#model = voiceModel(best.tally);
+    this.#calibrate(bursts);
   }
 
   evidence(burst: Burst): Float32Array {
@@ -57,10 +68,13 @@ export class Listener {
     return evidenceOf(model, this.#cepstra.of(burst), this.reference, this.allowance);
   }
 
-  align(bursts: Burst[], line: number): Alignment | null {
-    const { lines, unitCount } = this.reference;
+  alignEach(bursts: Burst[], lines: Uint16Array[]): (Alignment | null)[] {
     const tables = bursts.map((burst) => this.evidence(burst));
-    return align(lines[line] ?? new Uint16Array(), tables, unitCount);
+    return lines.map((line) => align(line, tables, this.reference.unitCount));
+  }
+
+  align(bursts: Burst[], line: number): Alignment | null {
+    return this.alignEach(bursts, this.reference.lines.slice(line, line + 1))[0] ?? null;
   }
 
   /** Replaces what was learnt before. */
@@ -78,7 +92,8 @@ export class Listener {
         const values = this.#cepstra.of(burst);
         for (let at = 0; at < values.length; at += DIMENSIONS) {
           const unit = units[frame++] ?? ANY_UNIT;
-          if (unit !== ANY_UNIT) folds[fold]?.add(unit, values.subarray(at, at + DIMENSIONS));
+          if (unit !== ANY_UNIT)
+            folds[fold]?.addWithSpread(unit, values.subarray(at, at + DIMENSIONS));
         }
       }
     }
@@ -87,6 +102,35 @@ export class Listener {
     this.#judges = new Map(
       [...foldOf].map(([burst, fold]) => [burst, judges[fold] ?? this.#model]),
     );
+    this.#calibrate(bursts);
+  }
+
+  /** How far a wrong line falls behind depends on the voice and the room, so it is measured. */
+  #calibrate(bursts: Burst[]): void {
+    const { reference } = this;
+    const { lines, phones, unitCount } = reference;
+    const some = someOf(bursts, DECOY_BURSTS);
+    const phoneStarting = new Map(phones.map((units) => [units[0], units]));
+    // The script's own phones, backwards, so that no decoy is what was said.
+    const pool = someOf(lines, 100)
+      .flatMap((line) => [...line].flatMap((unit) => (phoneStarting.has(unit) ? unit : [])))
+      .reverse();
+    let [evidence, frames, next] = [0, 0, 0];
+    for (const burst of some) {
+      const values = this.#cepstra.of(glimpseOf(burst));
+      const table = evidenceOf(this.#judges.get(burst) ?? this.#model, values, reference, 0);
+      for (let n = 0; n < (2 * DECOY_BURSTS) / some.length; n++) {
+        const length = Math.ceil(values.length / DIMENSIONS / PHONE_FRAMES);
+        const decoy = Array.from(
+          { length },
+          () => phoneStarting.get(pool[next++ % pool.length]) ?? [],
+        );
+        const alignment = align(Uint16Array.from(decoy.flat()), [table], unitCount);
+        evidence += alignment?.evidence ?? 0;
+        frames += alignment?.fits.length ?? 0;
+      }
+    }
+    this.allowance = (TOLERANCE * -evidence) / Math.max(1, frames);
   }
 
   #fitOf(model: VoiceModel, heard: Float32Array[]): number {

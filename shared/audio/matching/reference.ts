@@ -1,17 +1,25 @@
 import type { Pcm } from '../pcm.ts';
 import type { Stretch } from './bursts.ts';
 import { Cepstra, DIMENSIONS } from './cepstra.ts';
-import { BANDS, FRAMES_PER_SECOND, SpectrogramWriter } from './spectrogram.ts';
+import {
+  FRAMES_PER_SECOND,
+  framesIn,
+  SpectrogramWriter,
+  warped,
+  type Spectrogram,
+} from './spectrogram.ts';
 import { ANY_WORDS, type Synthesiser } from './synthesiser.ts';
 import { ANY_UNIT, QUIET_UNIT, Tally } from './voice-model.ts';
 
 /** Lines are spoken until each phone has been heard this often. */
-const EXAMPLES = 24;
+const EXAMPLES = 16;
 const MOST_LINES = 250;
 const LONGEST_SAMPLE = 300;
 /** A phone has a unit for each stretch of about this many seconds, and two at least. */
 const UNIT_SECONDS = 0.042;
 const SILENT_SAMPLE = 0.004;
+const LIQUID = /^[lrɹʁɾ]$/;
+const VOWEL = /^[aeiouyæɐɑɒɔəɚɛɜɨɪɯʊʌʏøœᵻ]/;
 
 /**
  * The script's phones as the synthesiser says them. Only a sample of the lines is spoken, so a
@@ -23,9 +31,21 @@ export interface Reference {
   /** The units of each phone. */
   phones: number[][];
   unitCount: number;
-  sample: Pcm[];
+  sample: Spectrogram;
   /** Frames of the sample, end to end. */
   spoken: (Stretch & { units: number[] })[];
+}
+
+/** Such as "...", or a stand-in alone. */
+export function isWordless(line: Uint16Array): boolean {
+  return line.every((unit) => unit === ANY_UNIT);
+}
+
+/** An "l" or "r" with no vowel after it is another sound in most languages, and gets its own units. */
+function inContext(phones: string[]): string[] {
+  return phones.map((phone, i) =>
+    LIQUID.test(phone) && !VOWEL.test(phones[i + 1] ?? '') ? `${phone}.` : phone,
+  );
 }
 
 function sampleOf(lines: string[][]): number[] {
@@ -59,9 +79,9 @@ export function referenceOf(
 ): Reference {
   const spelt = texts.map((text, line) => {
     if (line % 200 === 0) progress(line / texts.length);
-    return synthesiser.phonesOf(text);
+    return inContext(synthesiser.phonesOf(text));
   });
-  const sample: Pcm[] = [];
+  let writer: SpectrogramWriter | undefined;
   const heard = new Map<string, { start: number; end: number }[]>();
   let offset = 0;
   for (const line of sampleOf(spelt)) {
@@ -70,12 +90,12 @@ export function referenceOf(
       const before = phones[i - 1];
       return before?.phone ? soundEnd(pcm, before.start + 0.02, start) : start;
     });
-    for (const [i, { phone }] of phones.entries()) {
+    for (const [i, phone] of inContext(phones.map((each) => each.phone)).entries()) {
       const [start = 0, end = 0] = starts.slice(i, i + 2);
       if (!heard.has(phone)) heard.set(phone, []);
       if (end > start) heard.get(phone)?.push({ start: offset + start, end: offset + end });
     }
-    sample.push(pcm);
+    (writer ??= new SpectrogramWriter(pcm.sampleRate)).write(pcm.samples);
     offset += pcm.samples.length / pcm.sampleRate;
   }
 
@@ -99,20 +119,29 @@ export function referenceOf(
       ? [ANY_UNIT]
       : (unitsOf.get(phone) ?? Array.from(phone).flatMap((letter) => unitsOf.get(letter) ?? []));
   const lines = spelt.map((phones) => Uint16Array.from(phones.flatMap(spell)));
+  const sample = writer?.finish() ?? new Uint8Array();
   return { lines, phones: [...unitsOf.values()], unitCount, sample, spoken };
+}
+
+/** Joins the stretches that touch, which are quicker to go through. */
+function phrasesOf(stretches: Stretch[]): Stretch[] {
+  const phrases: Stretch[] = [];
+  for (const { from, to } of stretches.toSorted((a, b) => a.from - b.from)) {
+    const last = phrases.at(-1);
+    if (last?.to === from) last.to = to;
+    else phrases.push({ from, to });
+  }
+  return phrases;
 }
 
 /** How each unit sounds in the synthetic voice, with its frequencies raised by `warp`. */
 export function tallyOf(reference: Reference, mask: Float64Array, warp: number): Tally {
   const { sample, spoken, unitCount } = reference;
   const tally = new Tally(unitCount);
-  if (!sample[0]) return tally;
-  const writer = new SpectrogramWriter(sample[0].sampleRate, warp);
-  for (const { samples } of sample) writer.write(samples);
-  const sound = writer.finish();
+  const sound = warped(sample, warp);
   const stretches = spoken.filter(({ units }) => units[0] !== QUIET_UNIT);
-  const whole = { from: 0, to: sound.length / BANDS };
-  const values = new Cepstra({ sound, stretches }, mask).of(whole);
+  const whole = { from: 0, to: framesIn(sound) };
+  const values = new Cepstra({ sound, stretches: phrasesOf(stretches) }, mask).of(whole);
   for (const { from, to, units } of spoken) {
     for (let frame = from; frame < Math.min(to, whole.to); frame++) {
       const unit = units[Math.floor(((frame - from + 0.5) / (to - from)) * units.length)] ?? 0;

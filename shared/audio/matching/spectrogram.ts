@@ -22,11 +22,30 @@ export function powerAt(spectrogram: Spectrogram, frame: number, band: number): 
   return POWERS[spectrogram[frame * BANDS + band] ?? 0] ?? 0;
 }
 
+const MEL_STEP = Math.log((700 + HIGHEST_HERTZ) / (700 + LOWEST_HERTZ)) / (BANDS + 1);
+
+function hertzOf(band: number): number {
+  return (700 + LOWEST_HERTZ) * Math.exp((band + 1) * MEL_STEP) - 700;
+}
+
+/** Raises every frequency by `factor`, as a shorter throat does. */
+export function warped(sound: Spectrogram, factor: number): Spectrogram {
+  const result = new Uint8Array(sound.length);
+  for (let band = 0; band < BANDS; band++) {
+    const exact = Math.log((700 + hertzOf(band) / factor) / (700 + LOWEST_HERTZ)) / MEL_STEP - 1;
+    const source = Math.max(0, Math.min(BANDS - 1, exact));
+    const [below, share] = [Math.floor(source), source % 1];
+    for (let at = 0; at < sound.length; at += BANDS) {
+      const low = sound[at + below] ?? 0;
+      result[at + band] = low + ((sound[at + below + 1] ?? 0) - low) * share + 0.5;
+    }
+  }
+  return result;
+}
+
 /** Each band is a triangle, from the middle of the band below to the middle of the band above. */
-function melFilters(binHertz: number, bins: number, warp: number): [number, Float64Array][] {
-  const ratio = (700 + HIGHEST_HERTZ) / (700 + LOWEST_HERTZ);
-  const edge = (n: number): number =>
-    ((700 + LOWEST_HERTZ) * ratio ** (n / (BANDS + 1)) - 700) / warp / binHertz;
+function melFilters(binHertz: number, bins: number): [number, Float64Array][] {
+  const edge = (n: number): number => hertzOf(n - 1) / binHertz;
   return Array.from({ length: BANDS }, (_, band) => {
     const [low, middle, high] = [edge(band), edge(band + 1), edge(band + 2)];
     const first = Math.ceil(low);
@@ -50,8 +69,7 @@ export class SpectrogramWriter {
   #rest = new Float32Array();
   #restStart = 0;
 
-  /** `warp` raises every frequency by that factor, as a shorter throat does. */
-  constructor(sampleRate: number, warp = 1) {
+  constructor(sampleRate: number) {
     const size = 2 ** Math.round(Math.log2(WINDOW_SECONDS * sampleRate));
     const length = Math.min(size, Math.round(WINDOW_SECONDS * sampleRate));
     const gain = Math.sqrt(16 / 3 / length / size);
@@ -63,7 +81,7 @@ export class SpectrogramWriter {
     );
     this.#frame = new Float64Array(size);
     this.#spectrum = new Float64Array(2 * size);
-    this.#filters = melFilters(sampleRate / size, size / 2, warp);
+    this.#filters = melFilters(sampleRate / size, size / 2);
   }
 
   write(block: Float32Array): void {
@@ -109,8 +127,8 @@ export class SpectrogramWriter {
   }
 }
 
-export function spectrogramOf({ sampleRate, samples }: Pcm, warp = 1): Spectrogram {
-  const writer = new SpectrogramWriter(sampleRate, warp);
+export function spectrogramOf({ sampleRate, samples }: Pcm): Spectrogram {
+  const writer = new SpectrogramWriter(sampleRate);
   writer.write(samples);
   return writer.finish();
 }

@@ -25,12 +25,20 @@ export class Tally {
   }
 
   add(unit: number, frame: Float32Array): void {
-    const { counts, sums, products } = this;
+    const { counts, sums } = this;
     counts[unit] = (counts[unit] ?? 0) + 1;
-    for (let d = 0; d < DIMENSIONS; d++) {
+    for (let d = 0, at = unit * DIMENSIONS; d < DIMENSIONS; d++, at++) {
+      sums[at] = (sums[at] ?? 0) + (frame[d] ?? 0);
+    }
+  }
+
+  /** Only the actor's spread is of use: a synthesiser says a sound the same way every time. */
+  addWithSpread(unit: number, frame: Float32Array): void {
+    const { products } = this;
+    this.add(unit, frame);
+    for (let d = 0, at = 0; d < DIMENSIONS; d++) {
       const value = frame[d] ?? 0;
-      sums[unit * DIMENSIONS + d] = (sums[unit * DIMENSIONS + d] ?? 0) + value;
-      for (let e = 0, at = d * DIMENSIONS; e < DIMENSIONS; e++, at++) {
+      for (let e = 0; e < DIMENSIONS; e++, at++) {
         products[at] = (products[at] ?? 0) + value * (frame[e] ?? 0);
       }
     }
@@ -119,11 +127,20 @@ export function voiceModel(synthetic: Tally, actor: Tally[] = []): VoiceModel {
 /** A row for each frame, with a log-likelihood for each unit. */
 export function likelihoods({ weights, biases }: VoiceModel, values: Float32Array): Float32Array {
   const table = new Float32Array((values.length / DIMENSIONS) * biases.length);
-  for (let from = 0, at = 0; from < values.length; from += DIMENSIONS) {
-    for (let unit = 0, w = 0; unit < biases.length; unit++) {
+  const { length } = biases;
+  // Two frames at a time, which halves the reading of weights.
+  for (let from = 0, row = 0; from < values.length; from += 2 * DIMENSIONS, row += 2 * length) {
+    const second = from + DIMENSIONS < values.length ? from + DIMENSIONS : from;
+    for (let unit = 0, w = 0; unit < length; unit++) {
       let sum = biases[unit] ?? 0;
-      for (let d = 0; d < DIMENSIONS; d++) sum += (weights[w++] ?? 0) * (values[from + d] ?? 0);
-      table[at++] = sum;
+      let secondSum = sum;
+      for (let d = 0; d < DIMENSIONS; d++) {
+        const weight = weights[w++] ?? 0;
+        sum += weight * (values[from + d] ?? 0);
+        secondSum += weight * (values[second + d] ?? 0);
+      }
+      table[row + unit] = sum;
+      if (second > from) table[row + length + unit] = secondSum;
     }
   }
   return table;
