@@ -22,15 +22,23 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
   async start(project: Project, request: RecordingStart, actor: string): Promise<void> {
     const { id, line, page, ...format } = request;
     const label = (): TapeLabel => ({ ...readingOf(project.db, line, actor), ...format });
-    if (!this.#gonePages.has(page)) {
-      this.#running.set(id, page);
-      this.emit('busy', true);
-    }
-    await this.#orAbandon(project, id, () => startTape(project.folder, id, label));
+    this.hold(id, page);
+    await this.orAbandon(project, id, () => startTape(project.folder, id, label));
+  }
+
+  /** Counts a recording as running until it is released, a step of it fails or its page goes. */
+  hold(id: string, page: string): void {
+    if (this.#gonePages.has(page)) return;
+    this.#running.set(id, page);
+    this.emit('busy', true);
+  }
+
+  isRunning(id: string): boolean {
+    return this.#running.has(id);
   }
 
   append(project: Project, id: string, offset: number, bytes: Uint8Array): Promise<void> {
-    return this.#orAbandon(project, id, () => writeToTape(project.folder, id, offset, bytes));
+    return this.orAbandon(project, id, () => writeToTape(project.folder, id, offset, bytes));
   }
 
   /** Also rescues an unfinished recording. One that is not wanted still goes to the bin. */
@@ -38,8 +46,8 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
     const saving = this.#saving.get(id) ?? saveTape(project, id, options);
     this.#saving.set(id, saving);
     const ended = saving.finally(() => this.#saving.delete(id));
-    const frames = await this.#orAbandon(project, id, () => ended);
-    this.#release(id);
+    const frames = await this.orAbandon(project, id, () => ended);
+    this.release(id);
     return { frames };
   }
 
@@ -53,7 +61,7 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
     this.#gonePages.add(page);
     for (const [id, owner] of this.#running) {
       if (owner !== page) continue;
-      this.#release(id);
+      this.release(id);
       this.emit('abandoned');
     }
   }
@@ -75,7 +83,7 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
   }
 
   /** After a failure, whatever reached the disk counts as unfinished. */
-  async #orAbandon<Result>(
+  async orAbandon<Result>(
     project: Project,
     id: string,
     step: () => Result | Promise<Result>,
@@ -83,13 +91,13 @@ export class Booth extends EventEmitter<{ busy: [boolean]; abandoned: [] }> {
     try {
       return await step();
     } catch (error) {
-      this.#release(id);
+      this.release(id);
       this.emit('abandoned');
       throw fileRefusal(error, `record into ${project.folder}`);
     }
   }
 
-  #release(id: string): void {
+  release(id: string): void {
     if (this.#running.delete(id)) this.emit('busy', this.isRecording);
   }
 }

@@ -1,10 +1,9 @@
-import { closeSync, fstatSync, openSync, writeSync } from 'node:fs';
-import { open, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { Refusal } from '../../shared/refusal.ts';
 import { writeDurably } from '../files/durable.ts';
 import { codeOf } from '../files/file-refusal.ts';
+import { writeSound } from './write-sound.ts';
 
 /*
  * A tape is a recording on its way to being a take: `<id>.json` says what is being read, and
@@ -46,41 +45,11 @@ export async function startTape(
   await writeFile(paths.sound, '', { flag: 'a' });
 }
 
-const flushing = new Set<string>();
-
-/**
- * Written sound already survives a crash, and only a power cut needs the flush. Nothing waits for
- * it, because on a busy disk it takes seconds, during which new sound would be in the page alone.
- */
-async function flush(path: string): Promise<void> {
-  if (flushing.has(path)) return;
-  flushing.add(path);
-  const handle = await open(path, 'r+').catch(() => null);
-  await handle?.datasync().catch(() => undefined);
-  await handle?.close().catch(() => undefined);
-  flushing.delete(path);
-}
-
-/**
- * Writes at a byte offset, so that sending a piece twice is harmless. Synchronous, so that sound
- * does not queue behind an export's files in Node's thread pool.
- */
 export function writeToTape(folder: string, id: string, offset: number, bytes: Uint8Array): void {
-  const { sound } = pathsOf(folder, id);
-  const file = openSync(sound, 'r+');
-  try {
-    if (offset > fstatSync(file).size) throw new Refusal('Part of the recording did not arrive.');
-    // On a nearly full disk a write succeeds in part, and only the next one fails.
-    for (let done = 0; done < bytes.length;) {
-      done += writeSync(file, bytes, done, bytes.length - done, offset + done);
-    }
-  } finally {
-    closeSync(file);
-    void flush(sound);
-  }
+  writeSound(pathsOf(folder, id).sound, offset, bytes);
 }
 
-function orMissing(error: unknown): null {
+export function orMissing(error: unknown): null {
   if (codeOf(error) === 'ENOENT') return null;
   throw error;
 }

@@ -5,12 +5,16 @@ import { streamSSE } from 'hono/streaming';
 import { z } from 'zod';
 import type { StudioEvent } from '../../shared/api/events.ts';
 import { listening } from '../../shared/api/sound.ts';
+import { splitId, stretch } from '../../shared/api/split-session.ts';
 import { takeId } from '../../shared/api/takes.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { lineId } from '../../shared/script/decision.ts';
 import { attachmentFile } from '../attachments/attachments.ts';
 import { explain } from '../explain.ts';
 import { masteredTake } from '../sound/mastered-take.ts';
+import { receiveSound } from '../split/session/intake.ts';
+import { readPeaks } from '../split/session/split-folder.ts';
+import { stretchOf } from '../split/session/stretch.ts';
 import type { Studio } from '../studio/studio.ts';
 import { audioOfTake } from '../takes/list-takes.ts';
 import { readAudio } from '../takes/take-audio.ts';
@@ -19,6 +23,8 @@ import { CALLS } from './api.ts';
 import type { Call } from './calls/call.ts';
 
 const calls = new Map<string, Call>(Object.entries(CALLS));
+
+const byteOffset = z.coerce.number().int().min(0);
 
 function atMost(megabytes: number): ReturnType<typeof bodyLimit> {
   const message = `That is too large: the limit is ${megabytes} MB.`;
@@ -72,11 +78,26 @@ export function apiRoutes(studio: Studio): Hono {
     })
     .put('/recordings/:id', atMost(32), async (c) => {
       const id = takeId.parse(c.req.param('id'));
-      const offset = z.coerce.number().int().min(0).parse(c.req.query('offset'));
+      const offset = byteOffset.parse(c.req.query('offset'));
       const bytes = new Uint8Array(await c.req.arrayBuffer());
       await studio.booth.append(studio.project, id, offset, bytes);
       return c.json(null);
     })
+    .put('/splits/:id/sound', atMost(32), async (c) => {
+      const id = splitId.parse(c.req.param('id'));
+      const offset = byteOffset.parse(c.req.query('offset'));
+      await receiveSound(studio, id, offset, new Uint8Array(await c.req.arrayBuffer()));
+      return c.json(null);
+    })
+    .get('/splits/:id/sound', async (c) => {
+      const id = splitId.parse(c.req.param('id'));
+      const span = stretch.parse(c.req.query());
+      const wav = await stretchOf(studio.project.folder, id, span, c.req.raw.signal);
+      return c.body(wav, 200, { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' });
+    })
+    .get('/splits/:id/peaks', async (c) =>
+      c.body(await readPeaks(studio.project.folder, splitId.parse(c.req.param('id')))),
+    )
     .onError((error, c) => {
       if (error instanceof z.ZodError) return c.json({ message: z.prettifyError(error) }, 400);
       return c.json({ message: explain(error) }, error instanceof Refusal ? 409 : 500);

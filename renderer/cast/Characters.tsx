@@ -6,6 +6,8 @@ import { fold } from '../../shared/text/fold.ts';
 import { useCall } from '../api/queries.ts';
 import { SPEAKER_LIST_ID } from '../script/LinePanel.tsx';
 import { MergeDialog } from '../script/MergeDialog.tsx';
+import { splitTarget } from '../split/intake.ts';
+import { SplitDialog } from '../split/SplitDialog.tsx';
 import { decide } from '../studio/decisions.ts';
 import { useView } from '../studio/view.ts';
 import { ListenButton } from '../takes/ListenButton.tsx';
@@ -18,10 +20,11 @@ const ACTOR_LIST_ID = 'actors';
 function CharacterPanel({ character, cast }: { character: Character; cast: Cast }): JSX.Element {
   const { name } = character;
   const [merging, setMerging] = useState(false);
+  const [splitting, setSplitting] = useState(false);
   const describe = (ruling: Ruling<'character'>): Promise<unknown> =>
     decide(`the note on ${name}`, 'characters.decide', { name, ruling });
   return (
-    <aside className="side-panel" aria-label="Selected character">
+    <aside className="side-panel" aria-label="Selected character" {...splitTarget(name)}>
       <h2>{name}</h2>
       <SavedField
         label="Played by"
@@ -60,7 +63,10 @@ function CharacterPanel({ character, cast }: { character: Character; cast: Cast 
           Show lines
         </Button>
         <Button onClick={() => setMerging(true)}>Merge or rename</Button>
+        <Button onClick={() => setSplitting(true)}>Split a long recording</Button>
       </div>
+      <p className="muted small">Or drop a long recording on a character.</p>
+      {splitting && <SplitDialog character={name} onClose={() => setSplitting(false)} />}
       {merging && <MergeDialog name={name} onClose={() => setMerging(false)} />}
       <datalist id={ACTOR_LIST_ID}>
         {cast.actors.map((actor) => (
@@ -119,6 +125,7 @@ export function Characters(): JSX.Element | null {
                     key={character.name}
                     aria-current={character === selected}
                     onClick={() => setChosen(character.name)}
+                    {...splitTarget(character.name)}
                   >
                     <th scope="row">
                       <button

@@ -12,6 +12,7 @@ import { pick, setApproved, setBinned, takeTitle } from '../takes/take-actions.t
 import { TakeList } from '../takes/TakeList.tsx';
 import { Cue } from './Cue.tsx';
 import { LiveWave } from './LiveWave.tsx';
+import { LongWays } from './LongWays.tsx';
 import { MicrophoneNotice } from './MicrophoneBar.tsx';
 import { Prompts } from './Prompts.tsx';
 import { Transport } from './Transport.tsx';
@@ -94,6 +95,7 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
         )}
         <TakeList line={line} shown={take} onShow={show} />
         <span className="grow" />
+        <LongWays />
         <Source line={line} />
       </aside>
     </>

@@ -2,12 +2,14 @@ import { SlidersHorizontal } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import type { ScriptOverview } from '../../shared/api/script.ts';
 import { useCall } from '../api/queries.ts';
+import { useHandsFree } from '../capture/hands-free.ts';
 import { Filters } from '../script/Filters.tsx';
 import { closeDialog, openDialog, useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeProgress } from '../ui/ProgressBar.tsx';
 import { Booth } from './Booth.tsx';
 import { BoothSetup } from './BoothSetup.tsx';
+import { HandsFree } from './HandsFree.tsx';
 import { MicCheckDialog } from './MicCheckDialog.tsx';
 import { MicrophoneBar } from './MicrophoneBar.tsx';
 import { enterQueue } from './queue.ts';
@@ -47,6 +49,8 @@ function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
 
 export function RecordWorkspace(): JSX.Element | null {
   const { data: overview } = useCall('script.overview', {});
+  const running = useHandsFree((handsFree) => handsFree.running);
+  if (running) return <HandsFree session={running} />;
   if (!overview) return null;
   if (overview.scenes.length > 0) return <Session overview={overview} />;
   return (

@@ -10,6 +10,8 @@ interface View {
   line: string | null;
   /** The page of the Cast or Game workspace. */
   tool: string | null;
+  /** The long recording whose split is shown in place of the workspace. */
+  split: string | null;
   dialog:
     | 'keys'
     | 'preferences'
@@ -18,6 +20,7 @@ interface View {
     | 'strays'
     | 'booth-setup'
     | 'mic-check'
+    | 'split'
     | null;
 }
 
@@ -27,8 +30,13 @@ export const useView = create<View>(() => ({
   filter: {},
   line: null,
   tool: null,
+  split: null,
   dialog: null,
 }));
+
+useView.subscribe((now, before) => {
+  if (now.workspace !== before.workspace && now.split !== null) useView.setState({ split: null });
+});
 
 export function narrow(changes: LineFilter): void {
   useView.setState(({ filter }) => ({ filter: { ...filter, ...changes } }));
