@@ -22,12 +22,15 @@ test('the list has what is shipped, once each, and nothing else', () => {
         'node_modules/for-another-system': { optional: true },
         'node_modules/linter': { dev: true },
         'node_modules/node': {},
+        'node_modules/terse': {},
       },
     }),
     'node_modules/both/package.json': manifest('both'),
     'node_modules/both/node_modules/bare/package.json': manifest('bare', { author: 'A team' }),
     'node_modules/ffmpeg-static/package.json': manifest('ffmpeg-static', { license: 'GPL-3.0' }),
     'node_modules/ffmpeg-static/ffmpeg.exe.README': 'How it was built\r\n',
+    'node_modules/terse/package.json': manifest('terse'),
+    'node_modules/terse/README.md': '# Usage\n\nCall it.\n\n#### LICENSE\n\nTerms of terse',
     'node_modules/linter/package.json': manifest('linter'),
     'node_modules/node/package.json': manifest('node'),
   });
@@ -42,5 +45,7 @@ test('the list has what is shipped, once each, and nothing else', () => {
     'How it was built',
     'font 2.0.0 (OFL-1.1)',
     'Terms of the font',
+    'terse 1.0.0 (MIT)',
+    'Terms of terse',
   ]);
 });

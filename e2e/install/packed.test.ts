@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
@@ -22,9 +22,8 @@ function usersEnvironment() {
 
 /** From a copy with no `prepare`, which would build again under the tests that are using dist/. */
 async function pack(run, folder: string): Promise<string> {
-  const { stdout } = await run('git', ['ls-files'], { cwd: APP_ROOT });
-  const tracked = stdout.split('\n').map((path) => path.split('/')[0]);
-  for (const name of new Set([...tracked, 'dist'])) {
+  const bulky = ['.git', 'node_modules', 'release', 'test-results'];
+  for (const name of readdirSync(APP_ROOT).filter((each) => !bulky.includes(each))) {
     cpSync(join(APP_ROOT, name), join(folder, name), { recursive: true });
   }
   await run('npm', ['pkg', 'delete', 'scripts.prepare'], { cwd: folder });
