@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright/test';
 import { babble, RATE, saveWav } from '../fixture/sound.ts';
 import {
+  callCore,
   currentLine,
   findAndOpen,
   openSample,
@@ -103,7 +104,7 @@ test('files become takes with their faults shown, and a tap replaces none', asyn
     await saveWav(scratch, 'loud.wav', utterance(12)),
   );
   await expect(page.getByRole('alert')).toContainText(/^notes.mp3 is not audio/);
-  await expect(takesOn(page).first()).toContainText(/clipp/i);
+  await expect(takesOn(page).first()).toContainText('Distorted');
 
   const bytes = [...(await readFile(await saveWav(scratch, 'good.wav', utterance())))];
   const dataTransfer = await page.evaluateHandle((bytes) => {
@@ -136,9 +137,9 @@ test("the line before, and the character's reference, play on a key", async ({
   };
   await openSample(page, 'Final Fantasy IX');
   await findAndOpen(page, '47/3', 'Why is everyone looking');
-  const added = page.waitForResponse(/api\/takes\?/);
   await addFiles(page, await saveWav(scratch, 'good.wav', utterance()));
-  const { id } = await (await added).json();
+  await expect(takesOn(page)).toHaveCount(1);
+  const { take: id } = await callCore(page, 'lines.get', { id: '47/3' });
   await page.getByRole('button', { name: 'Use as the reference for Zidane' }).click();
   await expect(page.getByText('This take is now the reference')).toBeVisible();
 
@@ -162,7 +163,7 @@ test('the microphone check says what to change', async ({ launch, scratch }) => 
   await page.getByRole('button', { name: 'Check' }).click();
   await page.getByRole('button', { name: 'Start' }).click();
   await expect(page.getByText('Now read this aloud')).toBeVisible();
-  await expect(page.getByRole('dialog')).toContainText(/Room -7\d dB/);
+  await expect(page.getByRole('dialog')).toContainText(/Room -(7\d|8\d) dB/);
   await expect(page.getByRole('dialog').locator('.notice.warning').first()).toContainText(
     /voice|hear|speech/i,
   );

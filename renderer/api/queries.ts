@@ -41,5 +41,7 @@ export function useCall<Name extends CallName>(
 
 /** Resolves once everything on screen is up to date. */
 export function refresh(): Promise<void> {
+  // An old answer that is merely marked stale would be shown, and could be acted on, for a moment.
+  queryClient.removeQueries({ queryKey: ['call'], type: 'inactive', fetchStatus: 'idle' });
   return queryClient.invalidateQueries({ queryKey: ['call'] });
 }
