@@ -65,11 +65,11 @@ export function matchRecording(
     );
   }
   const [path, candidates] = search(bursts, BEAM);
-  const takes = path.map((take): Run => ({
+  const takes = path.map((take, i): Run => ({
     first: take.first,
     last: take.last,
     line: ids[take.line] ?? null,
-    confident: isConfident(take, bursts, listener),
+    confident: isConfident(take, path.slice(Math.max(0, i - 3), i + 4), bursts, listener),
     runnersUp: [],
   }));
   const runs = withWordless(withUnmatched(bursts, takes), bursts, reference, ids);
