@@ -86,7 +86,9 @@ test('a Stardew Valley line goes from script to mod', async ({ launch, scratch }
     Name: 'Tom & Jerry’s <Voices>',
     Author: 'Zoë',
   });
-  const [patch] = (await read('content.json')).Changes;
+  const [include] = (await read('content.json')).Changes;
+  expect(include.When).toEqual({ VoiceOdile: 'true' });
+  const [patch] = (await read(include.FromFile)).Changes;
   expect(patch.Target).toBe('Mods/ichortower.VoxBox/LineReadings');
   const readings = patch.Entries['Characters\\Dialogue\\Odile:Mon'];
   const [gap, voice] = readings.map(({ Sound }: { Sound: string }) =>

@@ -1,3 +1,4 @@
+import { shortHash } from '../../../text/short-hash.ts';
 import type { PlannedFile } from '../../mod-plan.ts';
 import type { RecordedLine } from './readings.ts';
 
@@ -6,7 +7,7 @@ const SAMPLE_RATE = 44_100;
 const OGG_PADDING = 0.5;
 /** For the same reason a short stream may not be heard at all, so short takes are WAV. */
 const SHORTEST_OGG = 1;
-const MAX_NAME_LENGTH = 60;
+const MAX_NAME_LENGTH = 52;
 
 /** Vox Box crashes on a null in a list and shifts later lines for an empty sound. */
 const GAP: PlannedFile = {
@@ -15,6 +16,20 @@ const GAP: PlannedFile = {
   seconds: 0.1,
   sampleRate: SAMPLE_RATE,
 };
+
+/** A clip's file is named after the first line that plays it. */
+export function fileStemOf({ id, address }: Pick<RecordedLine, 'id' | 'address'>): string {
+  const words =
+    id
+      .replace(/^Characters\/Dialogue\//, '')
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  // With two words or more, no name is one that Windows reserves, such as `con`.
+  const stem = (words.length > 1 ? words : ['line', address.index]).join('_');
+  return stem.length > MAX_NAME_LENGTH
+    ? `${stem.slice(0, MAX_NAME_LENGTH)}_${shortHash(id)}`
+    : stem;
+}
 
 /** Names one file for each clip that the pack uses. */
 export class AudioFiles {
@@ -33,16 +48,9 @@ export class AudioFiles {
     return file.path;
   }
 
-  #plan({ id, clip, address }: RecordedLine): PlannedFile {
-    const words =
-      id
-        .replace(/^Characters\/Dialogue\//, '')
-        .toLowerCase()
-        .match(/[a-z\d]+/g) ?? [];
-    // With two words or more, no name is one that Windows reserves, such as `con`.
-    const stem = (words.length > 1 ? words : ['line', address.index])
-      .join('_')
-      .slice(0, MAX_NAME_LENGTH);
+  #plan(line: RecordedLine): PlannedFile {
+    const { clip } = line;
+    const stem = fileStemOf(line);
     let name = stem;
     for (let copy = 2; this.#names.has(name); copy++) name = `${stem}-${copy}`;
     this.#names.add(name);

@@ -1,94 +1,130 @@
 import type { Language } from '../../game.ts';
+import type { ModWarning } from '../../mod-plan.ts';
 import type { Conditions } from '../content-packs/content-pack.ts';
-import { shortCode } from '../languages.ts';
+import {
+  bothSpellings,
+  BRACE_TOKENS,
+  keyedPatches,
+  needsTokens,
+  whenOf,
+  type Patch,
+} from '../voices/keyed-patches.ts';
 import type { VoicePatch } from '../voices/plan-voices.ts';
 import type { AudioFiles } from './audio-files.ts';
+import { FORMAT, VOX_BOX } from './manifest.ts';
 import type { Reading } from './readings.ts';
+import {
+  MOST_SWITCHED,
+  speakersOf,
+  switchedReadings,
+  type SwitchedReading,
+} from './switched-readings.ts';
+import { switchesFor, type Character, type Switch } from './switches.ts';
 
-interface Patch {
-  when: Conditions;
-  /** By key in upper case, because Content Patcher ignores case within one patch. */
-  entries: Map<string, [key: string, sounds: { Sound: string }[] | null]>;
+export const READINGS_ASSET = `Mods/${VOX_BOX}/LineReadings`;
+/** The patches of one key must apply in order, so those of a shared key stay in one file. */
+const SHARED_PATH = 'characters/_shared.json';
+
+interface Content {
+  /** By path. */
+  files: Map<string, object>;
+  patches: Patch[];
+  warnings: ModWarning[];
 }
-
-/** Double braces are token syntax and have no escape, but what a token yields is not read again. */
-const BRACE_TOKENS = [
-  { Name: 'OpenBrace', Value: '{' },
-  { Name: 'CloseBrace', Value: '}' },
-];
-
-const hasDoubleBrace = (key: string): boolean => /\{\{|\}\}/.test(key);
 
 /** Content Patcher trims a key that has tokens, after which it no longer matches. */
 export function isWritableKey(key: string): boolean {
-  return !hasDoubleBrace(key) || key === key.trim();
+  return !needsTokens(key) || key === key.trim();
 }
 
-/** The game's keys have backslashes and Vox Box's guide has slashes, so both are written. */
-function spellingsOf(key: string): string[] {
-  const slashed = key.replace(/^[^:]*/, (asset) => asset.replaceAll('\\', '/'));
-  return [...new Set([key, slashed])].map((spelling) =>
-    hasDoubleBrace(key)
-      ? spelling.replace(/[{}]/g, (brace) => (brace === '{' ? '{{OpenBrace}}' : '{{CloseBrace}}'))
-      : spelling,
-  );
-}
-
-function conditionsOf({ gender, week, when: ofLayer }: Reading, language: Language): Conditions {
-  const when = { ...ofLayer };
-  // The layer may test the same token, and both tests must hold.
-  const demand = (token: string, value: string): void => {
-    const taken = Object.keys(when).some((name) => name.toLowerCase() === token.toLowerCase());
-    if (taken) when[`${token} |contains=${value}`] = 'true';
-    else when[token] = value;
-  };
-  // A translation keeps the keys but can split an entry into other boxes.
-  demand('Language', shortCode(language.code));
-  if (gender) demand('PlayerGender', gender === 'male' ? 'Male' : 'Female');
-  if (week) {
-    const day = `{{DaysPlayed}} % ${7 * week.of}`;
-    when[`Query: ${day} >= ${7 * week.part} AND ${day} < ${7 * (week.part + 1)}`] = 'true';
-  }
-  return when;
-}
-
-export function contentJsonOf(
-  readings: Reading[],
+function readingPatches(
+  readings: (Reading & Partial<SwitchedReading>)[],
+  switches: Map<Character, Switch>,
   language: Language,
   audio: AudioFiles,
-  voices: VoicePatch[],
-): object {
-  const groups = new Map<string, Patch[]>();
-  // Of two patches that hold for one key, the later wins.
-  for (const reading of readings.toSorted((a, b) => a.order - b.order)) {
-    const when = conditionsOf(reading, language);
-    // A token error discards a whole patch, so a key that needs tokens has one to itself.
-    const group = JSON.stringify([reading.order, when, hasDoubleBrace(reading.key) && reading.key]);
-    const patches = groups.get(group) ?? [];
-    groups.set(group, patches);
+): Patch[] {
+  const entries = readings.flatMap((reading) => {
+    const when = whenOf(reading, language);
+    for (const [character, { token }] of switches) {
+      if (reading.on?.has(character)) when[token] = String(reading.on.get(character));
+    }
     const list = reading.lines.map((line) => ({
       Sound: `{{AbsoluteFilePath: ${audio.pathOf(line)}}}`,
     }));
     // A null entry removes the key, which brings back the typing sound.
-    const sounds = list.length > 0 ? list : null;
-    for (const key of spellingsOf(reading.key)) {
-      const folded = key.toUpperCase();
-      const free = patches.find(({ entries }) => !entries.has(folded));
-      if (free) free.entries.set(folded, [key, sounds]);
-      else patches.push({ when, entries: new Map([[folded, [key, sounds]]]) });
-    }
-  }
+    const value = list.length > 0 ? list : null;
+    return bothSpellings(reading.key).map((key) => ({ key, value, when, order: reading.order }));
+  });
+  return keyedPatches(READINGS_ASSET, entries);
+}
+
+function crowdWarnings(readings: Reading[]): ModWarning[] {
+  return readings.flatMap((reading) => {
+    const [extra] = speakersOf(reading).slice(MOST_SWITCHED);
+    const line = reading.lines.find((each) => each?.speaker === extra);
+    if (!line) return [];
+    const message = `${line.id} plays even when its character is switched off, because its speech has more than ${MOST_SWITCHED} speakers.`;
+    return { line: line.id, message };
+  });
+}
+
+function settingFiles(switches: Switch[]): { ConfigSchema: object; labels: object } {
+  const setting = { AllowValues: 'true, false', Default: 'true' };
   return {
-    Format: '2.9.0',
-    ...(readings.some(({ key }) => hasDoubleBrace(key)) && { DynamicTokens: BRACE_TOKENS }),
-    Changes: [
-      ...[...groups.values()].flat().map(({ when, entries }) => ({
-        Action: 'EditData',
-        Target: 'Mods/ichortower.VoxBox/LineReadings',
-        When: when,
-        Entries: Object.fromEntries(entries.values()),
-      })),
-      ...voices.map(({ patch }) => patch),
-    ],
+    ConfigSchema: Object.fromEntries(switches.map(({ token }) => [token, setting])),
+    // Generic Mod Config Menu shows these in place of the tokens.
+    labels: Object.fromEntries(switches.map(({ token, label }) => [`config.${token}.name`, label])),
+  };
+}
+
+/** content.json, and the files that it includes: one for each character, behind their switch. */
+export function contentOf(
+  readings: Reading[],
+  voices: VoicePatch[],
+  language: Language,
+  audio: AudioFiles,
+): Content {
+  const switches = switchesFor(
+    new Set([...readings.flatMap(speakersOf), ...voices.map(({ character }) => character)]),
+  );
+  const byOwner = Map.groupBy(Map.groupBy(readings, ({ key }) => key).values(), (ofKey) => {
+    const speakers = new Set(ofKey.flatMap(speakersOf));
+    return speakers.size === 1 ? [...speakers][0] : undefined;
+  });
+  const shared = byOwner.get(undefined) ?? [];
+  const included: { path: string; When?: Conditions; Changes: Patch[] }[] = [
+    ...[...switches].map(([owner, { token, path }]) => ({
+      path,
+      When: { [token]: 'true' },
+      Changes: [
+        ...readingPatches(byOwner.get(owner)?.flat() ?? [], switches, language, audio),
+        ...voices.filter(({ character }) => character === owner).map(({ patch }) => patch),
+      ],
+    })),
+    {
+      path: SHARED_PATH,
+      Changes: readingPatches(shared.flatMap(switchedReadings), switches, language, audio),
+    },
+  ].filter(({ Changes }) => Changes.length > 0);
+
+  const patches = included.flatMap(({ Changes }) => Changes);
+  const usesBraces = patches.some(({ Entries }) =>
+    Object.keys(Entries as object).some((key) => /\{\{(?:Open|Close)Brace\}\}/.test(key)),
+  );
+  const { ConfigSchema, labels } = settingFiles([...switches.values()]);
+  const content = {
+    Format: FORMAT,
+    ConfigSchema,
+    ...(usesBraces && { DynamicTokens: BRACE_TOKENS }),
+    Changes: included.map(({ path, When }) => ({ Action: 'Include', FromFile: path, When })),
+  };
+  return {
+    files: new Map<string, object>([
+      ['content.json', content],
+      ...included.map(({ path, Changes }): [string, object] => [path, { Changes }]),
+      ['i18n/default.json', labels],
+    ]),
+    patches,
+    warnings: crowdWarnings(shared.flat()),
   };
 }

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { eventOf, importFiles, PIP, planWith, TOWN } from '../script.testing.ts';
+import { eventOf, importFiles, PIP, TOWN } from '../script.testing.ts';
+import { planWith } from './pack.testing.ts';
 
 const KEY = 'Characters\\Dialogue\\Pip:Mon';
 const ID = 'Characters/Dialogue/Pip:Mon#';
@@ -28,6 +29,10 @@ describe('lists', () => {
     ];
     expect(plan.content).toEqual({
       Format: '2.9.0',
+      ConfigSchema: { VoicePip: { AllowValues: 'true, false', Default: 'true' } },
+      Changes: [{ Action: 'Include', FromFile: 'characters/pip.json', When: { VoicePip: 'true' } }],
+    });
+    expect(plan.json('characters/pip.json')).toEqual({
       Changes: [
         {
           Action: 'EditData',
@@ -100,12 +105,12 @@ describe('keys', () => {
   });
 
   test('double braces go through tokens, in a patch of their own', () => {
-    const { content } = planEvent('speak Pip "Hi."', 'speak Pip "{{Ho."');
+    const { content, patches } = planEvent('speak Pip "Hi."', 'speak Pip "{{Ho."');
     expect(content.DynamicTokens).toEqual([
       { Name: 'OpenBrace', Value: '{' },
       { Name: 'CloseBrace', Value: '}' },
     ]);
-    expect(content.Changes.map(({ Entries }) => Object.keys(Entries))).toEqual([
+    expect(patches.map(({ lists }) => Object.keys(lists))).toEqual([
       ['7:speak Pip "Hi."'],
       ['7:speak Pip "{{OpenBrace}}{{OpenBrace}}Ho."'],
     ]);
@@ -117,7 +122,7 @@ describe('audio', () => {
     [0.99, 'assets/voices/pip_mon_0.wav', { container: 'wav', sampleRate: 44100, padEnd: 0 }],
     [1, 'assets/voices/pip_mon_0.ogg', { container: 'ogg', sampleRate: 44100, padEnd: 0.5 }],
   ])('a take of %d s is %s', (duration, path, format) => {
-    expect(planEntry('One.', ['0'], { duration }).files.slice(2)).toEqual([
+    expect(planEntry('One.', ['0'], { duration }).sounds).toEqual([
       { kind: 'audio', path, clip: '0', format },
     ]);
   });
@@ -127,7 +132,7 @@ describe('audio', () => {
       [PIP]: { Mon: 'One.', MON: 'Two.', '../Gift_(O)6': 'Three.', Tue: 'One.' },
       '/content/Characters/Dialogue/ピップ.json': { 月: 'Four.', 火: 'Five.' },
     });
-    expect(plan.files.slice(2).map(({ path }) => path.replace('assets/voices/', ''))).toEqual([
+    expect(plan.sounds.map(({ path }) => path.replace('assets/voices/', ''))).toEqual([
       'pip_mon_0.ogg',
       'pip_mon_0-2.ogg',
       'pip_gift_o_6_0.ogg',
@@ -149,7 +154,7 @@ describe('manifest', () => {
       Description: 'Voiced dialogue for Stardew Valley.',
       UniqueID: 'AnnB.PipSCafe',
       UpdateKeys: [],
-      ContentPackFor: { UniqueID: 'Pathoschild.ContentPatcher' },
+      ContentPackFor: { UniqueID: 'Pathoschild.ContentPatcher', MinimumVersion: '2.9.0' },
       Dependencies: [{ UniqueID: 'ichortower.VoxBox', IsRequired: true }],
     });
   });

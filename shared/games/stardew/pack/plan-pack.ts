@@ -1,9 +1,13 @@
+import { creditsText } from '../../credits.ts';
 import type { ModPlan, ModRequest, ModWarning, PlannedFile } from '../../mod-plan.ts';
 import type { StardewAddress } from '../address.ts';
 import { chosenLines } from '../slots/slot-choice.ts';
 import { planVoices } from '../voices/plan-voices.ts';
 import { AudioFiles } from './audio-files.ts';
-import { contentJsonOf, isWritableKey } from './content-json.ts';
+import { conditionFaults } from './condition-faults.ts';
+import { contentOf, isWritableKey } from './content-json.ts';
+import { extrasOf } from './extras.ts';
+import { manifestFaults } from './manifest-faults.ts';
 import { manifestOf } from './manifest.ts';
 import { isRecorded, readingsOf, type PackLine, type Reading } from './readings.ts';
 
@@ -17,11 +21,11 @@ function jsonFile(path: string, value: object): PlannedFile {
   return { kind: 'text', path, text: `${JSON.stringify(value, null, 2)}\n` };
 }
 
-/** A Content Patcher pack that fills in Vox Box's line readings. */
+/** A Content Patcher pack that fills in Vox Box's readings, voices and expressions. */
 export function planPack(request: ModRequest<StardewAddress>): ModPlan {
   const { language, details, folderName, lines, items = [] } = request;
   const chosen = chosenLines(items);
-  const manifest = manifestOf(details, folderName);
+  const manifest = manifestOf(details, items);
   const readings: Reading[] = [];
   const voiced: string[] = [];
   const warnings: ModWarning[] = [];
@@ -49,16 +53,24 @@ export function planPack(request: ModRequest<StardewAddress>): ModPlan {
   const readKeys = readings.flatMap(({ key, lines: list }) => (list.length > 0 ? key : []));
   const voices = planVoices(request, new Set(readKeys));
   const audio = new AudioFiles();
-  const content = contentJsonOf(readings, language, audio, voices.patches);
-  const files = [
+  const content = contentOf(readings, voices.patches, language, audio);
+  const files: PlannedFile[] = [
     jsonFile('manifest.json', manifest),
-    jsonFile('content.json', content),
+    ...[...content.files].map(([path, json]) => jsonFile(path, json)),
+    { kind: 'text', path: 'credits.txt', text: creditsText(request) },
     ...audio.files,
     ...voices.files,
   ];
   return {
     files,
     voiced: [...voiced, ...voices.voiced],
-    warnings: [...warnings, ...voices.warnings],
+    extras: extrasOf(voices.patches),
+    warnings: [
+      ...manifestFaults(manifest, items, folderName),
+      ...conditionFaults(content.patches, manifest),
+      ...content.warnings,
+      ...warnings,
+      ...voices.warnings,
+    ],
   };
 }

@@ -11,7 +11,16 @@ export interface KeyedEntry {
   order?: number;
 }
 
-const needsTokens = (key: string): boolean => /\{\{|\}\}/.test(key);
+/** One element of a content file's `Changes`. */
+export type Patch = { When?: Conditions } & Record<string, unknown>;
+
+/** Double braces are token syntax and have no escape, but what a token yields is not read again. */
+export const BRACE_TOKENS = [
+  { Name: 'OpenBrace', Value: '{' },
+  { Name: 'CloseBrace', Value: '}' },
+];
+
+export const needsTokens = (key: string): boolean => /\{\{|\}\}/.test(key);
 
 /** A key as the game spells it, and as Vox Box's guide does. */
 export function bothSpellings(key: string): string[] {
@@ -20,6 +29,7 @@ export function bothSpellings(key: string): string[] {
 
 export function whenOf({ gender, week, when: ofLayer }: Reading, { code }: Language): Conditions {
   const tested = new Set(Object.keys(ofLayer).map((token) => token.toLowerCase()));
+  // The layer may test the same token, and both tests must hold.
   const demand = (token: string, value: string): Conditions =>
     tested.has(token.toLowerCase())
       ? { [`${token} |contains=${value}`]: 'true' }
@@ -27,6 +37,7 @@ export function whenOf({ gender, week, when: ofLayer }: Reading, { code }: Langu
   const day = `{{DaysPlayed}} % ${7 * (week?.of ?? 1)}`;
   return {
     ...ofLayer,
+    // A translation keeps the keys but can split an entry into other boxes.
     ...demand('Language', shortCode(code)),
     ...(gender && demand('PlayerGender', gender === 'male' ? 'Male' : 'Female')),
     ...(week && {
@@ -35,11 +46,11 @@ export function whenOf({ gender, week, when: ofLayer }: Reading, { code }: Langu
   };
 }
 
-/** Keys that differ only in case go in separate patches, as does each key with double braces. */
-export function keyedPatches(
-  Target: string,
-  entries: KeyedEntry[],
-): ({ When?: Conditions } & Record<string, unknown>)[] {
+/**
+ * Content Patcher ignores case within a patch, and a token error discards a whole one. So keys that
+ * differ only in case go in separate patches, as does each key with double braces.
+ */
+export function keyedPatches(Target: string, entries: KeyedEntry[]): Patch[] {
   const inOrder = entries.toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0));
   const seen = new Map<string, number>();
   const groups = Map.groupBy(inOrder, ({ key, when, order }) => {
