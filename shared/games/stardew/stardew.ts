@@ -4,6 +4,9 @@ import type { StardewAddress } from './address.ts';
 import { languages } from './languages.ts';
 import { lookupOf } from './lookup.ts';
 import { importItemTypes } from './import-items.ts';
+import { stardewInstall } from './install/install.ts';
+import { smapiLog } from './log/log.ts';
+import { manifestItemTypes } from './pack/manifest-items.ts';
 import { planPack } from './pack/plan-pack.ts';
 import { readScript } from './read-script.ts';
 import { slotChoiceType } from './slots/slot-choice.ts';
@@ -19,13 +22,18 @@ export const stardew: Game<StardewAddress> = {
   ],
   installHelp: [
     'Install SMAPI 4.4 or later, Content Patcher 2.9 or later, and Vox Box.',
-    "Copy the exported folder into the game's Mods folder.",
+    "Install the mod from here, or copy the exported folder into the game's Mods folder.",
     'Start the game through SMAPI, in the language of this project.',
     'Keep "Dialogue Typing Sound" on in the game\'s options. Vox Box plays nothing without it.',
   ],
   exampleId: 'Pierre:fall_Mon',
   readScript,
-  ...itemsOfParts([{ itemTypes: [...importItemTypes, slotChoiceType] }, voices]),
+  ...itemsOfParts([
+    { itemTypes: [...importItemTypes, slotChoiceType, ...manifestItemTypes] },
+    voices,
+  ]),
+  install: stardewInstall,
+  log: smapiLog,
   lookupOf,
   planMod: planPack,
 };
