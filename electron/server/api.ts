@@ -12,6 +12,7 @@ import { projectCalls } from './calls/project-calls.ts';
 import { reviewCalls } from './calls/review-calls.ts';
 import { scriptCalls } from './calls/script-calls.ts';
 import { sheetCalls } from './calls/sheet-calls.ts';
+import { smapiCalls } from './calls/smapi-calls.ts';
 import { soundCalls } from './calls/sound-calls.ts';
 import { splitCalls } from './calls/split-calls.ts';
 import { studioCalls } from './calls/studio-calls.ts';
@@ -37,6 +38,7 @@ export const CALLS = {
   ...backupCalls,
   ...soundCalls,
   ...exportCalls,
+  ...smapiCalls,
 };
 
 /** The whole boundary, as the page sees it. */
