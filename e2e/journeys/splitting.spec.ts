@@ -98,7 +98,7 @@ test('an actor reads hands-free, and neither adding takes nor a closed page lose
       .toBeGreaterThanOrEqual(seconds);
   };
   await enterBooth(page);
-  await page.getByLabel('Speaker filter').selectOption({ label: 'Steiner (3)' });
+  await page.getByLabel('Speaker filter').selectOption({ label: 'Steiner (4)' });
   // Long enough to hold the whole line, wherever in its loop the microphone is.
   await record(6);
   await page.keyboard.press('PageDown');

@@ -19,7 +19,7 @@ export function entriesOf(db: Db, ids: string[]): ScriptEntry[] {
 export function speakerNow(db: Db, speaker: string | null): string | null {
   const query = `SELECT 1 FROM line_states
     WHERE speaker = ? AND status NOT IN ('skipped', 'unvoiceable') LIMIT 1`;
-  return sql(db, query).get(speaker) ? speaker : null;
+  return sql<object>(db, query).get(speaker) ? speaker : null;
 }
 
 /** What an actor reads hands-free, and the place in it of `from` or of the next line after that. */
