@@ -142,14 +142,15 @@ test('a page that outlives its core hands over the take, and saves it later', as
 }) => {
   const project = await makeProject(scratch);
   const microphone = await saveWav(scratch, 'tone.wav', steadyTone());
-  const { page, corePid, browser } = await launch({ project, microphone });
+  const studio = await launch({ project, microphone });
+  const { page, corePid, browser } = studio;
   await enterBooth(page);
   await page.keyboard.press('r');
   await recordingReaches(page, 1.2);
   process.kill(corePid, 'SIGKILL');
   await expect(page.getByText(/this window still has it.*no longer running/)).toBeVisible();
   await expect(page.getByRole('timer')).toBeHidden();
-  const copy = await savedCopy(page);
+  const copy = await savedCopy(studio);
   expect(copy.samples.length / copy.sampleRate).toBeGreaterThan(1.15);
   expect(breaksInTone(copy)).toEqual([]);
 

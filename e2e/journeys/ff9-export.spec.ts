@@ -14,20 +14,13 @@ test('a soundtrack and the options reach the mod', async ({ launch, scratch }) =
   await page.getByRole('button', { name: 'Cinematics' }).click();
   const movie = page.getByRole('listitem', { name: 'FMV003' });
   const attach = () => movie.getByRole('button', { name: 'Attach…' }).click();
-  if (studio.browser) {
-    await attach();
-    const chooser = page.getByRole('dialog');
-    await chooser.getByRole('textbox', { name: 'Path', exact: true }).fill(scratch);
-    await page.keyboard.press('Enter');
-    await chooser.getByRole('button', { name: 'mix.wav' }).click();
-    await chooser.getByRole('button', { name: 'Choose 1 file' }).click();
-  } else {
-    await studio.chooseFolder(mix, attach);
-  }
+  await studio.chooseFile(mix, attach);
+  await movie.getByRole('button', { name: 'Play' }).click();
   const player = movie.getByLabel('Listen to FMV003');
   await expect
     .poll(() => player.evaluate((audio) => audio.seekable.length && audio.seekable.end(0)))
     .toBeGreaterThan(1);
+  await expect.poll(() => player.evaluate((audio) => audio.currentTime)).toBeGreaterThan(0);
   await movie.getByRole('button', { name: 'Remove' }).click();
   await expect(movie).toContainText('The game’s own sound');
   await page.getByRole('button', { name: 'Undo' }).click();

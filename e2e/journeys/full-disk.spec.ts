@@ -73,7 +73,8 @@ test('a disk that fills during a take stops it, and loses none of it', async ({ 
 
 test('a disk that fills during the save loses nothing', async ({ disk, launch }) => {
   const { project, microphone } = disk;
-  const { page, corePid } = await launch({ project, microphone });
+  const studio = await launch({ project, microphone });
+  const { page, corePid } = studio;
   await enterBooth(page);
   let room = 1000;
   await page.route(/recordings.finish/, (route) => {
@@ -84,7 +85,7 @@ test('a disk that fills during the save loses nothing', async ({ disk, launch })
   await recordingReaches(page, 0.8);
   await page.keyboard.press('r');
   await expect(unsaved(page)).toBeVisible();
-  const copy = await savedCopy(page);
+  const copy = await savedCopy(studio);
 
   // Now the audio fits, and the database's entry does not.
   room = encodeWav(copy).length;
@@ -107,6 +108,7 @@ test('an unsaved take stays with its project, and what was written outlasts the 
   disk,
   launch,
 }) => {
+  test.skip(process.env.CUEBOOTH_DOOR === 'electron', 'The shell asks natively before a reload.');
   const { project, microphone } = disk;
   const { page, corePid } = await launch({ project, microphone });
   await enterBooth(page);

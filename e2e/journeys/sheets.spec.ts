@@ -1,5 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { withProject } from '../../electron/project/open-project.ts';
 import { lineById } from '../../electron/script/list-lines.ts';
 import { csv, rowsIn } from '../../electron/team/sheets/csv.testing.ts';
@@ -24,15 +23,7 @@ test('a sheet goes out, comes back edited, and is previewed, applied and undone'
   const rows = rowsIn(file).map((row) => (row.ID === '#47/4' ? { ...row, Speaker: 'Wren' } : row));
   writeFileSync(file, csv([...rows, { ID: '47/999', Speaker: 'Wren' }], ';'));
   const open = () => card.getByRole('button', { name: 'Import a sheet' }).click();
-  if (studio.browser) {
-    await open();
-    await page.getByRole('textbox', { name: 'Path', exact: true }).fill(dirname(file));
-    await page.keyboard.press('Enter');
-    await page.getByRole('button', { name: 'script for everyone 1.csv' }).click();
-    await page.getByRole('button', { name: 'Choose 1 file' }).click();
-  } else {
-    await studio.chooseFolder(file, open);
-  }
+  await studio.chooseFile(file, open);
   await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Speaker of 47/4');
   await expect(page.getByRole('list', { name: 'Left out' })).toContainText('no line "47/999"');
 

@@ -30,7 +30,6 @@ test('a blip and an expression go from the studio to the pack', async ({ launch,
   await expect(currentLine(page)).toContainText('Approved');
 
   await goTo(page, 'Game');
-  await voice.getByRole('button', { name: 'Cut silence' }).click();
   await voice.getByLabel('Your own text').fill('Bees, bees and yet more bees, all day.');
   await page.keyboard.press('Enter');
   await expect(voice.getByRole('button', { name: 'Stop' })).toBeVisible();

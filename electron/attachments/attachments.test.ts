@@ -67,7 +67,8 @@ test.each([
         (sum, sample, i) => (i % 2 === side ? sum + sample ** 2 : sum),
         0,
       );
-      expect(Math.sqrt((4 * energy) / samples.length)).toBeCloseTo(amplitude, 2);
+      const decibelsOff = 10 * Math.log10((4 * energy) / samples.length / amplitude ** 2);
+      expect(Math.abs(decibelsOff)).toBeLessThan(0.3);
     }
     expect(await run()).toMatchObject({ written: 0 });
   },

@@ -42,7 +42,7 @@ export function appendToJournal(folder: string, entry: Facts): void {
     // It starts with the line break, so that an entry torn by a crash spoils only itself.
     appendFileSync(journalOf(folder), `\n${JSON.stringify(entry)}`);
   } catch {
-    // The database has committed, and a spare copy that cannot be written must not undo that.
+    // A spare copy that cannot be written must not keep a take out of the database.
   }
 }
 

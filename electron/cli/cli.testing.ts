@@ -5,7 +5,11 @@ import { scratchFolder } from '../files/scratch.testing.ts';
 /** Runs the command line as a user would, in a folder that holds `files`. */
 export function commandLine(files: Record<string, string | Uint8Array> = {}) {
   const cwd = scratchFolder(files);
-  const options = { cwd, env: { CUEBOOTH_HOME: join(cwd, '.home') }, reject: false };
+  const options = {
+    cwd,
+    env: { CUEBOOTH_HOME: join(cwd, '.home'), CUEBOOTH_STEAM: cwd },
+    reject: false,
+  };
   const run = (...args: string[]) =>
     execa(process.execPath, [join(import.meta.dirname, 'main.ts'), ...args], options);
   /** Standard output of a command that must succeed. */

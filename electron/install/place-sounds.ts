@@ -4,7 +4,7 @@ import { lineById } from '../script/list-lines.ts';
 import { contendersFor } from '../states/contenders.ts';
 import { lineFacts, type LineFacts } from '../states/line-facts.ts';
 import { audioOfTake } from '../takes/list-takes.ts';
-import type { Placement } from './commit-takes.ts';
+import type { Placement } from '../takes/commit-takes.ts';
 import type { ModSound, SurveyedMod } from './survey-mod.ts';
 
 type Figure = 'newTakes' | 'known' | 'separated' | 'keptApproved' | 'alsoVoiced';

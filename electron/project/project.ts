@@ -32,13 +32,13 @@ export class Project extends EventEmitter<{ changed: [] }> {
     const { db } = this;
     const transaction = db.transaction(() => {
       const mark = markOf(db);
-      return [change(db), factsSince(db, mark)] as const;
-    });
-    return this.exclusively(() => {
-      const [result, added] = transaction.immediate();
+      const result = change(db);
+      const added = factsSince(db, mark);
+      // Before the commit: after a crash, the journal may have too much but never too little.
       if (added) appendToJournal(this.folder, added);
       return result;
     });
+    return this.exclusively(() => transaction.immediate());
   }
 
   /**

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { phrase } from '../../shared/audio/mastering/voice.testing.ts';
+import { stardew } from '../../shared/games/stardew/stardew.ts';
 import { changesTo } from '../../shared/script/decision.ts';
 import { testProject, workOn } from '../project/project.testing.ts';
 import { lineDetail } from '../script/line-detail.ts';
@@ -7,7 +8,6 @@ import { allLines } from '../script/list-lines.ts';
 import { overviewOf } from '../script/overview.ts';
 import { takeById } from '../takes/list-takes.ts';
 import { verdictChanges } from '../takes/take-changes.ts';
-import { momentOf } from './alternatives.ts';
 import { batchOf, lastDecided, queueOf } from './queue.ts';
 import { sceneScript } from './scene-script.ts';
 
@@ -95,7 +95,7 @@ test('the options of a choice are alternatives, and pages are not', async () => 
 
 test('the texts of one Stardew Valley box are alternatives', () => {
   const box = (index, variant) =>
-    momentOf('stardew', { origin: 'Odile', entry: 'Mon', address: { key: 'Mon', index, variant } });
-  expect(box(0, 'male')).toBe(box(0, 'female'));
-  expect(box(0, 'male')).not.toBe(box(1, 'male'));
+    stardew.momentOf({ origin: 'Odile', entry: 'Mon', address: { key: 'Mon', index, variant } });
+  expect(box(0, 'male')).toEqual(box(0, 'female'));
+  expect(box(0, 'male')).not.toEqual(box(1, 'male'));
 });

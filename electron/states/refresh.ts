@@ -1,10 +1,10 @@
 import type { Analysis } from '../../shared/audio/checks/analysis.ts';
-import { flagsOf, isSlip } from '../../shared/audio/checks/flags.ts';
-import { trimmedTo } from '../../shared/audio/edit.ts';
+import { isSlip } from '../../shared/audio/checks/flags.ts';
 import { pickedTake, statusOf } from '../../shared/script/status.ts';
 import { standingOf } from '../decisions/standing.ts';
 import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
+import { editAndFlags } from '../takes/take-checks.ts';
 import { contendersFor } from './contenders.ts';
 import { hasLine, lineFacts, shareKeyOf } from './line-facts.ts';
 
@@ -44,7 +44,7 @@ function refreshTake(db: Db, id: string): Reach[] {
     rank: Math.max(take.stamp, decided.picked ?? 0),
     slip: Number(decided.picked === undefined && isSlip(analysis, text)),
     binned: Number(decided.binned ?? false),
-    flags: JSON.stringify(flagsOf(analysis, text, decided.edit ?? trimmedTo(analysis.trim))),
+    flags: JSON.stringify(editAndFlags(db, { line: line.id, text, analysis }, decided).flags),
   };
   sql(
     db,

@@ -6,8 +6,8 @@ import {
   type Outcome,
   type Placement,
   type Terms,
-} from '../install/commit-takes.ts';
-import { storeFiles } from '../install/store-files.ts';
+} from './commit-takes.ts';
+import { storeFiles } from './store-files.ts';
 import { jobContext, type JobContext } from '../jobs/job-context.ts';
 import type { Project } from '../project/project.ts';
 

@@ -1,13 +1,12 @@
 import type { TakeView } from '../../shared/api/takes.ts';
 import type { Analysis } from '../../shared/audio/checks/analysis.ts';
-import { flagsOf } from '../../shared/audio/checks/flags.ts';
-import { trimmedTo } from '../../shared/audio/edit.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { standingOf } from '../decisions/standing.ts';
 import { sql, type Db } from '../project/database.ts';
 import { contendersFor } from '../states/contenders.ts';
 import { lineFacts } from '../states/line-facts.ts';
 import type { StoredAudio } from './take-audio.ts';
+import { editAndFlags } from './take-checks.ts';
 
 /** No line of the script can use the take. */
 const STRAY = `NOT t.binned
@@ -30,17 +29,15 @@ function selectTakes(db: Db, where: string, ...values: unknown[]): TakeView[] {
     .all(...values)
     .map(({ analysis: json, ...row }) => {
       const analysis = JSON.parse(json) as Analysis;
-      const { verdict = null, binned = false, edit: own } = standingOf(db, 'take', row.id);
-      const edit = own ?? trimmedTo(analysis.trim);
-      const flags = flagsOf(analysis, row.text, edit);
+      const decided = standingOf(db, 'take', row.id);
+      const { verdict = null, binned = false } = decided;
       return {
         ...row,
+        ...editAndFlags(db, { ...row, analysis }, decided),
         verdict,
         binned,
-        flags,
         slip: row.slip === 1,
-        edit,
-        edited: own !== undefined,
+        edited: decided.edit !== undefined,
       };
     });
 }

@@ -16,9 +16,9 @@ import { useCheck } from './use-check.ts';
 /** What will be exported, what is wrong with it, and the button, which never scrolls away. */
 export function ExportPanel(): JSX.Element {
   const { folder: typed, includeUnreviewed, zip, running, report, failure } = useExport();
-  const suggested = useCall('export.folder', {}).data ?? '';
+  const suggested = useCall('export.folder', {});
   const tally = useCall('script.overview', {}).data?.tally ?? {};
-  const folder = typed ?? suggested;
+  const folder = typed ?? suggested.data ?? '';
   const check = useCheck({ folder, includeUnreviewed });
   const { extras = [], errors = 0, findings = [] } = check.data ?? {};
   const ready = (tally.approved ?? 0) + (includeUnreviewed ? (tally.recorded ?? 0) : 0);
@@ -30,6 +30,8 @@ export function ExportPanel(): JSX.Element {
     news.current?.scrollTo({ top: 0 });
   }, [report, failure]);
 
+  // Otherwise the suggested folder would arrive under the user's first keystrokes.
+  if (suggested.isPending) return <div className="export-panel" />;
   return (
     <form
       className="export-panel"

@@ -40,11 +40,19 @@ async function afterTake(id: string, takeId: string): Promise<void> {
   if (advances && !spoilt) toNextUnrecorded(line.speaker, () => !isBusy());
 }
 
+/** This check takes a moment longer than the others, so the actor may have moved on. */
+async function checkWords(line: string, take: string): Promise<void> {
+  const isWrong = await call('takes.checkWords', { take }).catch(() => false);
+  if (!isWrong || useView.getState().line === line) return;
+  const action = { label: 'Go back', run: () => useView.setState({ workspace: 'booth', line }) };
+  show({ tone: 'warning', message: `The take of ${line} sounds like another line.`, action });
+}
+
 /** Reports on each recorded take, and moves on if the actor wants that. Returns the way to stop. */
 export function followTakes(): () => void {
   return useRecorder.subscribe(({ lastSaved }, before) => {
-    if (lastSaved?.recorded && lastSaved !== before.lastSaved) {
-      void attempt(afterTake(lastSaved.line, lastSaved.take));
-    }
+    if (!lastSaved || lastSaved === before.lastSaved) return;
+    if (lastSaved.recorded) void attempt(afterTake(lastSaved.line, lastSaved.take));
+    void checkWords(lastSaved.line, lastSaved.take);
   });
 }

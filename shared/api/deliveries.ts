@@ -50,3 +50,7 @@ export function deliverySummary(files: readonly DeliveredFile[], dryRun: boolean
   const takes = lines > 0 ? `${count(added.length, 'take')} to ${count(lines, 'line')}` : 'nothing';
   return `${dryRun ? 'Would add' : 'Added'} ${takes}.${rest.join('')}`;
 }
+
+export function newTakesOf(files: readonly DeliveredFile[]): string[] {
+  return files.flatMap(({ outcome, take }) => (outcome === 'new' && take !== null ? [take] : []));
+}

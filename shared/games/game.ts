@@ -102,6 +102,10 @@ export interface Game<Address = unknown> {
    * gives them an origin of its own, and drops any whose ID the imported script has.
    */
   linesFromItems?(request: ItemLinesRequest<Address>): Pick<Script<Address>, 'scenes' | 'lines'>;
+  /** Equal for the lines of a scene of which a player meets only one; null for any other line. */
+  momentOf(line: ScriptLine<Address>): unknown[] | null;
+  /** A blip is a very short sound that the game repeats while text is typed out. */
+  isBlip?(lineId: string): boolean;
   /** How the game finds this line: extra fields of `cuebooth lines --json`, also searchable. */
   lookupOf(address: Address, language: Language): Record<string, string | number | boolean | null>;
   /** Throws a `Refusal` when the details would give a mod that the game cannot load. */

@@ -76,6 +76,8 @@ export const DECIDABLE = {
     line: lineId,
     /** The words it counts as a reading of, once someone has accepted it for them. */
     text: z.string(),
+    /** The `wrong-line` check found that it fits this line better than the words `insteadOf`. */
+    soundsLike: z.object({ line: lineId, insteadOf: z.string() }),
     /** Replaces the automatic trim. */
     edit,
   }),

@@ -7,7 +7,7 @@ export interface NamedLine {
   /** Equal for the lines that share a recording. */
   recording: string;
   /** From `Game.lookupOf`. The values that are paths count as names. */
-  lookup: Record<string, string | number | null>;
+  lookup: Record<string, unknown>;
 }
 
 /** One way to write a line: its ID or the game's name for it, with some or all of its folders. */

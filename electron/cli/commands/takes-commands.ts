@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { deliverySummary, type DeliveredFile } from '../../../shared/api/deliveries.ts';
+import { deliverySummary, newTakesOf, type DeliveredFile } from '../../../shared/api/deliveries.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { withProject } from '../../project/open-project.ts';
@@ -7,7 +7,8 @@ import type { Project } from '../../project/project.ts';
 import { findLine } from '../../script/find-line.ts';
 import { diskPath, localDisk } from '../../script/local-disk.ts';
 import { addFile } from '../../takes/add-files.ts';
-import { allTakes, takesOfLine } from '../../takes/list-takes.ts';
+import { checkWords } from '../../takes/check-words.ts';
+import { allTakes, takeById, takesOfLine } from '../../takes/list-takes.ts';
 import { addDelivery } from '../../team/deliveries/add-delivery.ts';
 import { isZip } from '../../team/deliveries/gather-files.ts';
 import { authorOf } from '../author.ts';
@@ -18,6 +19,7 @@ interface AddOptions {
   line?: string;
   approve?: boolean;
   actor?: string;
+  checkWords?: boolean;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -35,12 +37,14 @@ async function addFiles(
   line: string,
   options: AddOptions,
   job: JobContext,
-): Promise<void> {
+): Promise<string[]> {
   const { approve = false, actor = authorOf(project) } = options;
+  const added: string[] = [];
   for (const [done, file] of files.entries()) {
     job.progress(done, files.length, file);
     try {
       const { id, duplicate } = await addFile(project, { file, line, actor, approve }, job);
+      if (!duplicate) added.push(id);
       const outcome = duplicate ? 'was already a take of' : 'is now a take of';
       print(`${file} ${outcome} ${line}${approve ? ', approved' : ''} (${id}).`);
     } catch (error) {
@@ -49,6 +53,7 @@ async function addFiles(
       process.exitCode = 1;
     }
   }
+  return added;
 }
 
 function printDelivery(files: DeliveredFile[], { dryRun = false, json }: AddOptions): void {
@@ -81,7 +86,7 @@ async function addTakes(
   paths: string[],
   options: AddOptions,
   job: JobContext,
-): Promise<void> {
+): Promise<string[]> {
   const { actor, approve = false, dryRun = false, json } = options;
   const line = options.line === undefined ? undefined : findLine(project.db, options.line).id;
   const holdsFiles = (path: string): boolean =>
@@ -90,7 +95,29 @@ async function addTakes(
     return addFiles(project, paths, line, options, job);
   }
   const order = { paths, line, actor, approve, dryRun, author: authorOf(project) };
-  printDelivery(await addDelivery(project, order, job), options);
+  const files = await addDelivery(project, order, job);
+  printDelivery(files, options);
+  return newTakesOf(files);
+}
+
+/** It takes a tenth of a second a take, which would make a large delivery several times slower. */
+const WORDS_CHECKED_UP_TO = 50;
+
+async function addAndCheck(
+  project: Project,
+  paths: string[],
+  options: AddOptions,
+  job: JobContext,
+): Promise<void> {
+  const added = await addTakes(project, paths, options, job);
+  if (added.length > WORDS_CHECKED_UP_TO && !options.checkWords) {
+    warn('So many takes are not checked for wrong lines unless you add --check-words.');
+    return;
+  }
+  for (const id of await checkWords(project, added, job)) {
+    const { line, fileName } = takeById(project.db, id);
+    warn(`warning: ${fileName ?? id} sounds more like a line beside ${line}.`);
+  }
 }
 
 function listTakes({ db }: Project, { line, binned, json }: ListOptions): void {
@@ -125,10 +152,11 @@ export function addTakesCommands(program: Command): void {
     .option('--line <id>', 'the line that they are all takes of, whatever their names')
     .option('--approve', 'approve the take; of several, the last')
     .option('--actor <name>', 'who recorded them (default: whoever is cast, else you)')
+    .option('--check-words', `look for wrong lines even among over ${WORDS_CHECKED_UP_TO} files`)
     .option('--dry-run', 'show the matches and add nothing')
     .option('--json', 'print one JSON array')
     .action((folder: string, files: string[], options: AddOptions) =>
-      withProject(folder, (project) => asJob((job) => addTakes(project, files, options, job))),
+      withProject(folder, (project) => asJob((job) => addAndCheck(project, files, options, job))),
     );
   addSplitCommand(takes);
   takes

@@ -3,6 +3,7 @@ import { recordingStart, takeId } from '../../../shared/api/takes.ts';
 import { capture } from '../../../shared/audio/capture.ts';
 import { edit } from '../../../shared/audio/edit.ts';
 import { changesTo, lineId, verdict } from '../../../shared/script/decision.ts';
+import { checkWords } from '../../takes/check-words.ts';
 import { strayTakes } from '../../takes/list-takes.ts';
 import { moveChanges, pickChanges, verdictChanges } from '../../takes/take-changes.ts';
 import { call } from './call.ts';
@@ -25,6 +26,11 @@ export const takeCalls = {
   ),
   'takes.move': call(takeOnLine, (studio, { line, take }) =>
     studio.decide((db) => moveChanges(db, take, line)),
+  ),
+  /** Answers whether the take fits a neighbouring line better than its own. */
+  'takes.checkWords': call(
+    z.object({ take: takeId }),
+    async ({ project }, { take }) => (await checkWords(project, [take])).length > 0,
   ),
   'takes.strays': call(z.object({}), ({ project }) => strayTakes(project.db)),
   'recordings.start': call(recordingStart, ({ booth, project, author }, request) =>

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { storeFilesTask } from '../../install/store-files.ts';
+import { storeFilesTask } from '../../takes/store-files.ts';
 import { inWorker } from '../../jobs/in-worker.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import type { Project } from '../../project/project.ts';

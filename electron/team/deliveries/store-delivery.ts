@@ -1,6 +1,6 @@
 import type { DeliveredFile, DeliveredLine } from '../../../shared/api/deliveries.ts';
 import { standingOf } from '../../decisions/standing.ts';
-import type { Placement } from '../../install/commit-takes.ts';
+import type { Placement } from '../../takes/commit-takes.ts';
 import { jobContext, type JobContext } from '../../jobs/job-context.ts';
 import type { Db } from '../../project/database.ts';
 import type { Project } from '../../project/project.ts';

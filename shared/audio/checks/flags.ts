@@ -12,6 +12,7 @@ export const FLAGS = [
   'cut-off',
   'dropout',
   'length',
+  'wrong-line',
 ] as const;
 
 /** A check that a take has failed. */
@@ -53,6 +54,10 @@ export const FLAG_ADVICE: Record<Flag, { name: string; advice: string }> = {
     advice:
       'This take is much shorter or longer than its words need. Listen to check that it holds the whole line, once.',
   },
+  'wrong-line': {
+    name: 'Wrong line?',
+    advice: 'This sounds more like a line next to it. Listen to check that you read the right one.',
+  },
 };
 
 const QUIET_DB = -38;
@@ -71,9 +76,8 @@ export function flagsOf(analysis: Analysis, text: string, edit: Edit): Flag[] {
   const speechDb = levelOf(speech);
   const seconds = secondsOf(speech);
   const { least, most } = readingTime(text);
-  const failed: Record<Flag, boolean> = {
+  const failed: Partial<Record<Flag, boolean>> = {
     clipped: heard(analysis.clipped),
-    silent: false,
     quiet: speechDb < QUIET_DB,
     noisy: speechDb - analysis.noiseDb < LEAST_CLEARANCE,
     'cut-off': heard(analysis.cutOff),

@@ -8,6 +8,7 @@ import { languages } from './languages.ts';
 import { memoriaLog } from './log/log.ts';
 import { memoriaPackaging } from './mod/packaging.ts';
 import { planMod } from './mod/plan-mod.ts';
+import { momentOf } from './moment.ts';
 import { PARTS } from './parts.ts';
 
 export const ff9: Game<Ff9Address> = {
@@ -28,6 +29,7 @@ export const ff9: Game<Ff9Address> = {
   ],
   exampleId: '290/353',
   readScript,
+  momentOf,
   install: ff9Install,
   log: memoriaLog,
   ...itemsOfParts(PARTS),

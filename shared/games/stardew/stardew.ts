@@ -10,6 +10,7 @@ import { manifestItemTypes } from './pack/manifest-items.ts';
 import { planPack } from './pack/plan-pack.ts';
 import { readScript } from './read-script.ts';
 import { slotChoiceType } from './slots/slot-choice.ts';
+import { BLIP_BRANCH } from './voices/blips.ts';
 import { voices } from './voices/voices.ts';
 
 export const stardew: Game<StardewAddress> = {
@@ -28,6 +29,9 @@ export const stardew: Game<StardewAddress> = {
   ],
   exampleId: 'Pierre:fall_Mon',
   readScript,
+  momentOf: ({ origin, entry, address: { key, index } }) =>
+    key === null ? null : [origin, entry, key, index],
+  isBlip: (id) => id.startsWith(`${BLIP_BRANCH}/`),
   ...itemsOfParts([
     { itemTypes: [...importItemTypes, slotChoiceType, ...manifestItemTypes] },
     voices,

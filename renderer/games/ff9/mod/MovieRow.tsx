@@ -1,18 +1,17 @@
 import { Paperclip, Trash2 } from 'lucide-react';
-import { useEffect, useRef, type JSX } from 'react';
+import type { JSX } from 'react';
 import { SOUNDTRACK } from '../../../../shared/games/ff9/cinematics/cinematics.ts';
 import { item } from '../../../../shared/games/items.ts';
 import type { Attachment } from '../../../../shared/games/mod-plan.ts';
 import { Refusal } from '../../../../shared/refusal.ts';
 import { call } from '../../../api/client.ts';
 import { resultOf } from '../../../api/jobs.ts';
-import { claimSpeakers, routeToOutput } from '../../../takes/playback.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { chooseFiles } from '../../../ui/choose-files.ts';
 import { Notice } from '../../../ui/Notice.tsx';
-import { show } from '../../../ui/toasts.ts';
 import { useTask } from '../../../ui/use-task.ts';
 import { setItems } from '../../use-items.ts';
+import { SoundtrackPlayer } from './SoundtrackPlayer.tsx';
 
 async function attach(movie: string): Promise<void> {
   const [path, another] = await chooseFiles({ title: `Soundtrack of ${movie}`, kind: 'files' });
@@ -25,29 +24,6 @@ async function attach(movie: string): Promise<void> {
 function remove(movie: string, { fileName }: Attachment): void {
   const removal = [item(SOUNDTRACK, movie, null)];
   void setItems(`removing ${fileName}`, removal, `Removed ${fileName} from ${movie}.`);
-}
-
-/** The browser's own player, because nobody listens to minutes of sound without seeking. */
-function Player({ movie, sound }: { movie: string; sound: Attachment }): JSX.Element {
-  const release = useRef<() => void>(null);
-  useEffect(() => () => release.current?.(), []);
-  return (
-    <audio
-      controls
-      controlsList="nodownload noplaybackrate"
-      preload="metadata"
-      aria-label={`Listen to ${movie}`}
-      src={`/api/attachments/${movie}/audio?version=${sound.attachment}`}
-      onPlay={({ currentTarget: audio }) => {
-        release.current = claimSpeakers(movie, () => audio.pause());
-        void routeToOutput(audio);
-      }}
-      onPause={() => release.current?.()}
-      onError={() =>
-        show({ tone: 'error', message: `The sound of ${movie} cannot be played. Attach it again.` })
-      }
-    />
-  );
 }
 
 interface Props {
@@ -64,7 +40,7 @@ export function MovieRow({ movie, sound }: Props): JSX.Element {
         <span className={sound ? 'clip grow' : 'muted grow'} title={sound?.fileName}>
           {sound?.fileName ?? 'The game’s own sound'}
         </span>
-        {sound && <Player key={sound.attachment} movie={movie} sound={sound} />}
+        {sound && <SoundtrackPlayer key={sound.attachment} movie={movie} sound={sound} />}
         {sound && (
           <Button look="quiet" icon={Trash2} label="Remove" onClick={() => remove(movie, sound)} />
         )}

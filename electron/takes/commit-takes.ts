@@ -13,11 +13,11 @@ import { lineById } from '../script/list-lines.ts';
 import { contendersFor } from '../states/contenders.ts';
 import { lineFacts } from '../states/line-facts.ts';
 import { refreshStates } from '../states/refresh.ts';
-import type { AddedTake } from '../takes/add-files.ts';
-import { insertTakeRow, readingOf } from '../takes/insert-take.ts';
-import { audioOfTake } from '../takes/list-takes.ts';
-import type { StoredAudio } from '../takes/take-audio.ts';
-import { verdictChanges } from '../takes/take-changes.ts';
+import type { AddedTake } from './add-files.ts';
+import { insertTakeRow, readingOf } from './insert-take.ts';
+import { audioOfTake } from './list-takes.ts';
+import type { StoredAudio } from './take-audio.ts';
+import { verdictChanges } from './take-changes.ts';
 import type { StoredFile } from './store-files.ts';
 
 /** A file and the line it is for. Of several for one recording, the last is picked. */

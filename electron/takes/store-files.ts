@@ -11,7 +11,7 @@ import { fileRefusal } from '../files/file-refusal.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
 import type { Project } from '../project/project.ts';
-import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
+import { storeAudio, type StoredAudio } from './take-audio.ts';
 
 /** Beside the decoding of a larger file, a start of ffmpeg is nothing. */
 const MAX_BATCHED_BYTES = 2 * 2 ** 20;
