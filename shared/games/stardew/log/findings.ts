@@ -4,7 +4,7 @@ import type { Finding } from '../../log.ts';
 import type { ModDetails } from '../../mod-plan.ts';
 import { packNameOf, VOX_BOX } from '../pack/manifest.ts';
 import { semanticVersion } from '../pack/versions.ts';
-import type { ListedMod, Message, ParsedLog } from './parse-log.ts';
+import { tidied, type ListedMod, type Message, type ParsedLog } from './parse-log.ts';
 
 const MOST_LISTED = 5;
 const MAX_QUOTE = 300;
@@ -89,7 +89,7 @@ function applying({ messages }: ParsedLog, pack: string, { name }: Language): Fi
 }
 
 export function findingsOf(log: ParsedLog, details: ModDetails, language: Language): Finding[] {
-  const name = packNameOf(details);
+  const name = tidied(packNameOf(details));
   if (!log.hasLists) {
     const errors = log.messages.filter(({ level }) => level === 'ERROR');
     return [

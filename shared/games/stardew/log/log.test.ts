@@ -16,6 +16,8 @@ const trouble = (...input) => read(...input).filter((finding) => !finding.starts
 test.each([
   ['as it is', GOOD],
   ['with dots in its times', GOOD.replace(/\[(\d\d):(\d\d):/g, '[$1.$2.')],
+  ['from a browser', GOOD.replaceAll(' ', '\u00a0')],
+  ['in colour', GOOD.replaceAll(NAME, `\u001b[32m${NAME}\u001b[0m`)],
   ['in split screen', GOOD.replaceAll('TRACE ', 'TRACE screen_1 ')],
   ['with its spaces collapsed', GOOD.replace(/ +/g, ' ').replaceAll('\r', '')],
 ])('a good launch %s has nothing wrong', (_, log) => {

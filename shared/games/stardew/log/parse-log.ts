@@ -32,10 +32,19 @@ const SKIPPED = new RegExp(String.raw`^- (.+?)(?: ${VERSION})? because (.*)$`);
 /** No line that is read is longer, but a list of cues can be. */
 const MAX_LINE = 2000;
 
+/** Undoes what copying through a browser or terminal does to a name: spaces, accents and colours. */
+export function tidied(text: string): string {
+  return text
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .normalize();
+}
+
 function messagesIn(text: string): Message[] {
   const messages: Message[] = [];
   for (const line of text.split(/\r\n?|\n/)) {
-    const [, level, source = '', rest = ''] = PREFIX.exec(line.slice(0, MAX_LINE)) ?? [];
+    const [, level, source = '', rest = ''] = PREFIX.exec(tidied(line.slice(0, MAX_LINE))) ?? [];
     const last = messages.at(-1);
     if (level !== undefined) messages.push({ level, source, text: rest.trim(), detail: null });
     else if (last && line.trim() !== '') last.detail ??= line.slice(0, MAX_LINE).trim();

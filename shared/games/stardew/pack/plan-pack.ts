@@ -64,7 +64,7 @@ export function planPack(request: ModRequest<StardewAddress>): ModPlan {
   return {
     files,
     voiced: [...voiced, ...voices.voiced],
-    extras: extrasOf(voices.patches),
+    extras: voiced.length + voices.voiced.length > 0 ? [] : extrasOf(voices.patches),
     warnings: [
       ...manifestFaults(manifest, items, folderName),
       ...conditionFaults(content.patches, manifest),
