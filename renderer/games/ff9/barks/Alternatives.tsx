@@ -11,12 +11,12 @@ import { StatusBadge } from '../../../ui/StatusBadge.tsx';
 import { setItems } from '../../use-items.ts';
 import { newId } from './rule-actions.ts';
 import type { Barks } from './use-barks.ts';
-import type { ChangeRule } from './use-rule-draft.ts';
+import type { Change } from '../../use-item-draft.ts';
 
 interface Props {
   barks: Barks;
   rule: BarkRule;
-  change: ChangeRule;
+  change: Change<BarkRule>;
 }
 
 function Alternative(props: Props & { path: string; index: number }): JSX.Element {

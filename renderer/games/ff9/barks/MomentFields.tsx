@@ -10,7 +10,7 @@ import {
 import type { BarkRule } from '../../../../shared/games/ff9/barks/rule.ts';
 import { BATTLE_STATUSES, statusName } from '../../../../shared/games/ff9/barks/statuses.ts';
 import { Field } from '../../../ui/Field.tsx';
-import type { ChangeRule } from './use-rule-draft.ts';
+import type { Change } from '../../use-item-draft.ts';
 
 const STATUS_OPTIONS = [
   ...BATTLE_STATUSES.filter((status) => !status.startsWith('Custom')).sort((a, b) =>
@@ -25,7 +25,7 @@ const UNCHOSEN = (
   </option>
 );
 
-export function MomentFields(props: { rule: BarkRule; change: ChangeRule }): JSX.Element {
+export function MomentFields(props: { rule: BarkRule; change: Change<BarkRule> }): JSX.Element {
   const { rule, change } = props;
   return (
     <div className="stack">

@@ -2,7 +2,7 @@ import { Copy, Trash2, Wrench } from 'lucide-react';
 import type { JSX } from 'react';
 import { describeRule } from '../../../../shared/games/ff9/barks/describe.ts';
 import { faultsOf } from '../../../../shared/games/ff9/barks/faults.ts';
-import type { BarkRule } from '../../../../shared/games/ff9/barks/rule.ts';
+import { BARK_RULE, type BarkRule } from '../../../../shared/games/ff9/barks/rule.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { SavedField } from '../../../ui/SavedField.tsx';
@@ -14,7 +14,7 @@ import { PriorityField } from './PriorityField.tsx';
 import { deleteRule, duplicateRule } from './rule-actions.ts';
 import { Speakers } from './Speakers.tsx';
 import type { Barks } from './use-barks.ts';
-import { useRuleDraft } from './use-rule-draft.ts';
+import { useItemDraft } from '../../use-item-draft.ts';
 
 interface Props {
   barks: Barks;
@@ -23,7 +23,7 @@ interface Props {
 }
 
 export function RuleEditor({ barks, ruleKey, saved }: Props): JSX.Element {
-  const [rule, change] = useRuleDraft(ruleKey, saved);
+  const [rule, change] = useItemDraft(BARK_RULE, ruleKey, saved);
   const faults = faultsOf(rule);
   const repair = (): void => void change('repairing a bark rule', { held: null });
   return (

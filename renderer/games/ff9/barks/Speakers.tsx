@@ -12,7 +12,7 @@ import type { PartyNames } from '../../../../shared/games/ff9/party.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { Field } from '../../../ui/Field.tsx';
 import { SavedField } from '../../../ui/SavedField.tsx';
-import type { ChangeRule } from './use-rule-draft.ts';
+import type { Change } from '../../use-item-draft.ts';
 
 const ANY_ENEMY = ':';
 
@@ -78,7 +78,7 @@ function Speaker({ label, speaker, party, onChange, onRemove }: SpeakerProps): J
 interface Props {
   rule: BarkRule;
   party: PartyNames;
-  change: ChangeRule;
+  change: Change<BarkRule>;
 }
 
 export function Speakers({ rule, party, change }: Props): JSX.Element {

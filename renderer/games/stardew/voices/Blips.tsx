@@ -13,7 +13,7 @@ import { ListenButton } from '../../../takes/ListenButton.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { StatusBadge } from '../../../ui/StatusBadge.tsx';
 import { fetchBlip } from './play-typing.ts';
-import type { Change } from './use-item-draft.ts';
+import type { Change } from '../../use-item-draft.ts';
 import { isRecorded, type RecordedBlip, type Voices } from './use-voices.ts';
 
 interface Props {

@@ -19,7 +19,7 @@ import { Notice } from '../../../ui/Notice.tsx';
 import { setItems, useItems } from '../../use-items.ts';
 import { AS_THE_VOICE, LIST_NAMES, ListField } from './ListField.tsx';
 import { TypingPreview } from './TypingPreview.tsx';
-import { useItemDraft } from './use-item-draft.ts';
+import { useItemDraft } from '../../use-item-draft.ts';
 import { isRecorded, openVoice, useVoices, type Voices } from './use-voices.ts';
 import './Voices.css';
 

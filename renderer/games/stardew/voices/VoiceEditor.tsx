@@ -9,7 +9,7 @@ import { setItems } from '../../use-items.ts';
 import { Blips } from './Blips.tsx';
 import { LIST_NAMES, ListField } from './ListField.tsx';
 import { TypingPreview } from './TypingPreview.tsx';
-import { useItemDraft } from './use-item-draft.ts';
+import { useItemDraft } from '../../use-item-draft.ts';
 import type { Voices } from './use-voices.ts';
 
 const UNCHANGED: Voice = { ...GAME_DELIVERY, blips: [] };
