@@ -21,14 +21,15 @@ function Verify(): JSX.Element {
   const verify = useTask(async () => resultOf(await call('backups.verify', {})));
   return (
     <>
+      <h3 className="eyebrow">Is anything damaged?</h3>
       <div className="row">
-        <span className="grow">Read the database and every take, to see that all is whole.</span>
+        <span className="grow">Reads the script and every take. Changes nothing.</span>
         <Button disabled={verify.busy} onClick={() => verify.run()}>
           {verify.busy ? 'Checking…' : 'Check the project'}
         </Button>
       </div>
       {verify.failure && <Notice tone="error">{verify.failure}</Notice>}
-      {verify.result?.length === 0 && <Notice tone="done">Everything is whole.</Notice>}
+      {verify.result?.length === 0 && <Notice tone="done">Nothing is damaged.</Notice>}
       {verify.result?.slice(0, MAX_FINDINGS).map(({ line, message }, index) => (
         <Notice key={index} tone="error">
           {line !== null && `${line}: `}
@@ -67,17 +68,25 @@ function Backups({ folder, problem }: { folder: string; problem: string | null }
     </Button>
   );
   return (
-    <Dialog title="Backups" onClose={close} actions={repair}>
+    <Dialog
+      title="Backups"
+      onClose={close}
+      actions={repair || <Button onClick={close}>Done</Button>}
+    >
       {problem && <Notice tone="warning">{problem}</Notice>}
       <p className="muted">
         A restore takes the script from a backup, and puts back every take and decision made since.
         Backups are kept in the project's folder, so copy that elsewhere now and then too.
       </p>
+      <h3 className="eyebrow">Backups of this project</h3>
+      {backups?.length === 0 && <p>None yet. Cuebooth makes them by itself.</p>}
       {backups?.map(({ name, made }) => (
         <div key={name} className="row">
-          <span className="grow">{new Date(made).toLocaleString()}</span>
+          <span className="grow">
+            {new Date(made).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'medium' })}
+          </span>
           <Button disabled={restore.busy} onClick={() => restore.run(name)}>
-            Use this one
+            Restore this one
           </Button>
         </div>
       ))}

@@ -19,14 +19,21 @@ export function ActorHandOff(): JSX.Element {
       <section className="card stack">
         <h2>Send your takes to the director</h2>
         <p>
-          {unsent > 0 ? `You have ${count(unsent, 'take')} to send.` : 'You have no new takes.'}
+          {unsent > 0
+            ? `You have ${count(unsent, 'take')} to send.`
+            : 'You have no new takes to send. Record some, then come back here.'}
         </p>
         <div className="row">
-          <Button look="primary" icon={Send} disabled={busy} onClick={() => void sendPack({})}>
+          <Button
+            look={unsent > 0 ? 'primary' : undefined}
+            icon={Send}
+            disabled={busy}
+            onClick={() => void sendPack({})}
+          >
             Pack what is new
           </Button>
-          <Button disabled={busy} onClick={() => void sendPack({ everything: true })}>
-            A file got lost: pack everything
+          <Button look="quiet" disabled={busy} onClick={() => void sendPack({ everything: true })}>
+            Pack everything again, if a file got lost
           </Button>
         </div>
       </section>

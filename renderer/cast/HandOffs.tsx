@@ -6,6 +6,7 @@ import { useCall } from '../api/queries.ts';
 import { DeliveriesCard } from '../deliveries/DeliveriesCard.tsx';
 import { SheetsCard } from '../sheets/SheetsCard.tsx';
 import { useProject } from '../studio/use-studio.ts';
+import { useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { chooseAndMerge, sendPack, usePacks } from './packs.ts';
@@ -30,13 +31,24 @@ function PacksCard(): JSX.Element {
         A pack is one file with an actor's lines, your notes and your verdicts so far. They need
         neither the game nor the script, and send a pack back with their takes.
       </p>
-      {actors?.length === 0 && <p>Cast someone under Characters first.</p>}
+      {actors?.length === 0 && (
+        <p>
+          Nobody has a part yet.{' '}
+          <button
+            type="button"
+            className="link"
+            onClick={() => useView.setState({ tool: 'characters' })}
+          >
+            Say who plays whom
+          </button>
+        </p>
+      )}
       {actors?.map(({ name, characters, tally }) => {
         const { total, recorded } = progressOf(tally);
         return (
           <div key={name} className="row">
             <span className="clip grow">
-              <strong>{name}</strong> <span className="muted">{characters.join(', ')}</span>
+              <strong>{name}</strong> <span className="muted">plays {characters.join(', ')}</span>
             </span>
             <span className="muted small figure">
               {count(total - recorded, 'line')} to record
@@ -54,7 +66,7 @@ function PacksCard(): JSX.Element {
         );
       })}
       <details>
-        <summary>More</summary>
+        <summary>More ways to pack</summary>
         <div className="stack">
           <Checkbox checked={cues} onChange={setCues}>
             Add the other actors' takes as cues (a much larger file)
@@ -77,7 +89,7 @@ function PacksCard(): JSX.Element {
 
 export function HandOffs(): JSX.Element {
   return (
-    <div className="page hand-offs stack">
+    <div className="page cast-page stack">
       <h1 className="unseen">Hand-offs</h1>
       <PacksCard />
       <SheetsCard />

@@ -18,6 +18,21 @@ import { answerPreview, openPacks, usePacks } from './packs.ts';
 
 function Sent({ sent }: { sent: SentPack }): JSX.Element {
   const close = (): void => usePacks.setState({ sent: null });
+  if (sent.kind === 'return' && sent.takes + sent.decisions === 0) {
+    return (
+      <Dialog
+        title="Nothing to send"
+        onClose={close}
+        actions={
+          <Button look="primary" data-autofocus onClick={close}>
+            Done
+          </Button>
+        }
+      >
+        <p>You have recorded and changed nothing that is not in an earlier pack.</p>
+      </Dialog>
+    );
+  }
   const recipient = sent.kind === 'assignment' ? sent.actor : 'your director';
   return (
     <Dialog

@@ -3,6 +3,7 @@ import type { LineFilter, ScriptOverview } from '../../shared/api/script.ts';
 import { progressOf, type Tally } from '../../shared/script/status.ts';
 import { useCall } from '../api/queries.ts';
 import { NO_SPEAKER } from '../script/Filters.tsx';
+import { NoScript } from '../script/NoScript.tsx';
 import { useView } from '../studio/view.ts';
 import { describeProgress, ProgressBar } from '../ui/ProgressBar.tsx';
 
@@ -36,6 +37,8 @@ export function ProgressChart(): JSX.Element | null {
   const [by, setBy] = useState('character');
   if (!overview) return null;
   const bars = barsOf(overview, by).filter(({ tally }) => progressOf(tally).total > 0);
+  if (overview.scenes.length === 0)
+    return <NoScript>Import the game’s script to follow each character and scene here.</NoScript>;
   return (
     <>
       <div className="toolbar">
@@ -51,7 +54,7 @@ export function ProgressChart(): JSX.Element | null {
           </span>
         ))}
       </div>
-      <div className="page hand-offs">
+      <div className="page cast-page">
         <div className="chart">
           {bars.map(({ label, tally, filter }) => {
             const { total, recorded } = progressOf(tally);
@@ -66,7 +69,7 @@ export function ProgressChart(): JSX.Element | null {
                   {label}
                 </button>
                 <ProgressBar tally={tally} />
-                <span className="muted small figure">
+                <span className="muted small figure chart-count">
                   {recorded.toLocaleString('en-US')} / {total.toLocaleString('en-US')}
                 </span>
               </Fragment>

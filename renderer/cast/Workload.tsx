@@ -27,7 +27,7 @@ export function WorkloadCells({ work }: { work: Workload }): JSX.Element {
           {amount.toLocaleString('en-US')}
         </td>
       ))}
-      <td className="amount">{(work.seconds / 60).toFixed(1)}</td>
+      <td className="amount">{work.seconds > 0 ? (work.seconds / 60).toFixed(1) : '–'}</td>
       <td className="bar">
         <ProgressBar tally={work.tally} />
       </td>

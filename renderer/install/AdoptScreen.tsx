@@ -51,9 +51,7 @@ export function AdoptScreen(): JSX.Element {
         >
           {CHOOSE}
         </Button>
-        <span className="muted clip grow" title={form.folder}>
-          {form.folder || guide?.modFolderHint}
-        </span>
+        <span className="muted small grow anywhere">{form.folder || guide?.modFolderHint}</span>
       </div>
       {running && <Notice tone="info">{form.dryRun ? 'Reading the mod…' : 'Adding takes…'}</Notice>}
       {failure && <Notice tone="error">{failure}</Notice>}

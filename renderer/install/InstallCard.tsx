@@ -61,8 +61,7 @@ export function InstallCard(): JSX.Element | null {
   const { form: typed, running, report, failure, set, run } = useInstall();
   if (!guide) return null;
   const gameFolder = typed ?? found ?? '';
-  const notFound =
-    found === null ? 'Steam does not list the game, so choose it. ' : 'Looking for the game… ';
+  const notFound = found === null ? 'Steam does not list the game. ' : 'Looking for the game… ';
   return (
     <form
       className="card stack install"

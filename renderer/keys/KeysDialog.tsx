@@ -45,13 +45,12 @@ export function KeysDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const changed = Object.keys(useStudio().preferences.keys).length > 0;
   return (
     <Dialog
-      wide
       title="Keys"
       onClose={onClose}
       actions={
         <>
           <span className="muted grow">
-            To change one, click it and press the new key or pedal.
+            To change one, choose it and press the new key or pedal.
           </span>
           <Button disabled={!changed} onClick={() => void prefer({ keys: {} })}>
             Reset all

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import type { LineFilter } from '../../shared/api/script.ts';
 import { count } from '../../shared/text/count.ts';
 import { useCall } from '../api/queries.ts';
+import { NoScript } from '../script/NoScript.tsx';
 import { useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeProgress } from '../ui/ProgressBar.tsx';
@@ -20,6 +21,10 @@ export function QueueEnd({ filter, heard, onRestart }: Props): JSX.Element | nul
   const waiting = useCall('review.queue', { filter: everything }).data?.length;
   const tally = useCall('script.overview', {}).data?.tally;
   if (left === undefined || waiting === undefined || !tally) return null;
+  if (Object.values(tally).every((lines) => lines === 0))
+    return (
+      <NoScript>Import the game’s script and record a line. Its takes will appear here.</NoScript>
+    );
   const nothing = waiting > 0 ? 'No take matches these filters' : 'Nothing to review';
   return (
     <div className="empty queue-end">
@@ -40,7 +45,9 @@ export function QueueEnd({ filter, heard, onRestart }: Props): JSX.Element | nul
               ? 'Actors get your retake notes with their next pack.'
               : 'New takes appear here when you record them or merge an actor’s pack.'}
           </p>
-          <Button onClick={() => useView.setState({ workspace: 'cast' })}>Go to the cast</Button>
+          <Button onClick={() => useView.setState({ workspace: 'cast', tool: 'hand-offs' })}>
+            Send or merge packs
+          </Button>
         </>
       )}
     </div>

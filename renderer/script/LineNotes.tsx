@@ -38,15 +38,18 @@ export function Sharing({ line }: { line: LineDetail }): JSX.Element | null {
   );
 }
 
-/** What holds for the line's speaker, and `withScene` for its scene. */
+/** What holds for the line's speaker, `withScene` for its scene, and `withDirection` for itself. */
 export function Briefing({
   line,
   withScene,
+  withDirection,
 }: {
   line: LineDetail;
   withScene?: boolean;
+  withDirection?: boolean;
 }): JSX.Element | null {
   const notes = [
+    ['Direction', withDirection ? line.note : ''],
     ['Pronunciation', line.pronunciation],
     ['This scene', withScene ? line.sceneNote : ''],
     [`About ${line.speaker}`, line.description],

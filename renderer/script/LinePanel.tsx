@@ -4,6 +4,7 @@ import type { LineDetail } from '../../shared/api/script.ts';
 import type { Input } from '../api/client.ts';
 import { useGameScreens } from '../games/registry.ts';
 import { decide } from '../studio/decisions.ts';
+import { useProject } from '../studio/use-studio.ts';
 import { Flags } from '../takes/Flags.tsx';
 import { ListenButton } from '../takes/ListenButton.tsx';
 import { RetakeNote } from '../takes/RetakeNote.tsx';
@@ -16,16 +17,53 @@ import { ChangedWords } from './ChangedWords.tsx';
 import { LineDirection, SceneDirection } from './Directions.tsx';
 import { NO_SPEAKER } from './Filters.tsx';
 import { goAndRecord } from './LineList.tsx';
-import { Hints, Sharing, Source } from './LineNotes.tsx';
+import { Briefing, Hints, Sharing, Source } from './LineNotes.tsx';
 import { MergeDialog } from './MergeDialog.tsx';
 
 export const SPEAKER_LIST_ID = 'speakers';
 
-export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
-  const rule = (what: string, ruling: Input<'lines.decide'>['ruling']): Promise<unknown> =>
-    decide(what, 'lines.decide', { ids: [line.id], ruling });
+function rule(
+  { id }: LineDetail,
+  what: string,
+  ruling: Input<'lines.decide'>['ruling'],
+): Promise<unknown> {
+  return decide(what, 'lines.decide', { ids: [id], ruling });
+}
+
+/** The director's part, which an actor's copy only reads. */
+function Directing({ line }: { line: LineDetail }): JSX.Element {
   const { lineExtras } = useGameScreens();
   const [merging, setMerging] = useState(false);
+  return (
+    <>
+      <div className="stack">
+        <SavedField
+          label="Speaker"
+          placeholder={NO_SPEAKER}
+          list={SPEAKER_LIST_ID}
+          value={line.speaker ?? ''}
+          onSave={(speaker) => rule(line, 'the change of speaker', { speaker: speaker || null })}
+        />
+        {line.speaker !== null && (
+          <button type="button" className="link small" onClick={() => setMerging(true)}>
+            Merge or rename {line.speaker} everywhere
+          </button>
+        )}
+        <LineDirection line={line} />
+        <SceneDirection scene={line.scene} note={line.sceneNote} />
+      </div>
+      {lineExtras.map((Extra, index) => (
+        <Extra key={index} line={line} />
+      ))}
+      {merging && line.speaker !== null && (
+        <MergeDialog name={line.speaker} onClose={() => setMerging(false)} />
+      )}
+    </>
+  );
+}
+
+export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
+  const { actor } = useProject();
   const skipped = line.status === 'skipped';
   const picked = line.takes.find(({ id }) => id === line.take);
   return (
@@ -48,7 +86,7 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
             look="quiet"
             title={skipped ? undefined : 'Leave this line without a voice'}
             onClick={() =>
-              void rule(skipped ? 'including the line' : 'the skip', { skipped: !skipped })
+              void rule(line, skipped ? 'including the line' : 'the skip', { skipped: !skipped })
             }
           >
             {skipped ? 'Include' : 'Skip'}
@@ -61,29 +99,12 @@ export function LinePanel({ line }: { line: LineDetail }): JSX.Element {
       <RetakeNote line={line} />
       {picked && <Flags explained flags={picked.flags} />}
       <Sharing line={line} />
-      <div key={line.id} className="stack">
-        <SavedField
-          label="Speaker"
-          placeholder={NO_SPEAKER}
-          list={SPEAKER_LIST_ID}
-          value={line.speaker ?? ''}
-          onSave={(speaker) => rule('the change of speaker', { speaker: speaker || null })}
-        />
-        {line.speaker !== null && (
-          <button type="button" className="link small" onClick={() => setMerging(true)}>
-            Merge or rename {line.speaker} everywhere
-          </button>
-        )}
-        <LineDirection line={line} />
-        <SceneDirection scene={line.scene} note={line.sceneNote} />
-      </div>
-      {lineExtras.map((Extra, index) => (
-        <Extra key={`${index} ${line.id}`} line={line} />
-      ))}
-      <Source line={line} />
-      {merging && line.speaker !== null && (
-        <MergeDialog name={line.speaker} onClose={() => setMerging(false)} />
+      {actor === null ? (
+        <Directing key={line.id} line={line} />
+      ) : (
+        <Briefing withScene withDirection line={line} />
       )}
+      <Source line={line} />
     </>
   );
 }

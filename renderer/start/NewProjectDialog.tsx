@@ -28,6 +28,7 @@ export function NewProjectDialog({ onClose }: { onClose: () => void }): JSX.Elem
       onSubmit={create.run}
       actions={
         <>
+          <span className="muted grow">Next: how to get the game’s script.</span>
           <Button onClick={onClose}>Cancel</Button>
           <Button look="primary" type="submit" disabled={create.busy}>
             Create project

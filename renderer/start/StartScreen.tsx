@@ -76,7 +76,7 @@ export function StartScreen(): JSX.Element {
               onClick={() => sample.run(id)}
             >
               <strong>{title} sample</strong>
-              <span className="muted">A short invented scene. You do not need the game.</span>
+              <span className="muted">A short invented scene. No game needed.</span>
             </button>
           ))}
         </div>

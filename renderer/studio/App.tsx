@@ -37,6 +37,7 @@ function Studio(): JSX.Element {
     <div className="app">
       <TopBar />
       {!connected && <Notice tone="error">{CORE_GONE} Every saved take is safe.</Notice>}
+      <ToastStack />
       <BackupsDialog />
       {project ? <ProjectScreen key={project.folder} /> : <StartScreen />}
       {dialog === 'keys' && <KeysDialog onClose={closeDialog} />}
@@ -44,7 +45,6 @@ function Studio(): JSX.Element {
       {dialog === 'new-project' && <NewProjectDialog onClose={closeDialog} />}
       <PackDialogs />
       {choice && <FileChooser choice={choice} />}
-      <ToastStack />
     </div>
   );
 }

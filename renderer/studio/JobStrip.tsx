@@ -12,10 +12,12 @@ export function JobStrip(): JSX.Element | null {
   if (job?.state !== 'running') return null;
   return (
     <div className="row small">
-      <span className="muted clip" title={job.progress?.label}>
-        {job.title}
-      </span>
-      <progress aria-label={job.title} value={job.progress?.done} max={job.progress?.total} />
+      <div className="top-title">
+        <span className="muted clip" title={job.progress?.label}>
+          {job.title}
+        </span>
+        <progress aria-label={job.title} value={job.progress?.done} max={job.progress?.total} />
+      </div>
       <Button look="quiet" onClick={() => void attempt(call('jobs.cancel', { job: job.id }))}>
         Cancel
       </Button>

@@ -18,15 +18,17 @@ export function TopBar(): JSX.Element {
     <header className="top-bar">
       <div className="row">
         <img src={icon} alt="" />
-        <strong className="clip" title={project?.folder}>
-          {project?.details.name ?? 'Cuebooth'}
-        </strong>
-        {project && (
-          <span className="muted small clip">
-            {project.actor === null ? project.game.title : `${project.actor}’s lines`} ·{' '}
-            {project.language.name}
-          </span>
-        )}
+        <div className="top-title">
+          <strong className="clip" title={project?.folder}>
+            {project?.details.name ?? 'Cuebooth'}
+          </strong>
+          {project && (
+            <span className="muted small clip">
+              {project.actor === null ? project.game.title : `${project.actor}’s lines`} ·{' '}
+              {project.language.name}
+            </span>
+          )}
+        </div>
       </div>
       <nav className="row" aria-label="Workspaces">
         {project &&

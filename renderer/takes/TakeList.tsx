@@ -84,7 +84,11 @@ function TakeSummary({ line, take, shown }: TakeProps & { shown: boolean }): JSX
         )}
       </span>
       <Flags flags={take.flags} explained={shown} />
-      {origin && <span className="muted small clip">{origin}</span>}
+      {origin && (
+        <span className="muted small clip take-origin" title={origin}>
+          {origin}
+        </span>
+      )}
       {take.text !== line.text && take.id !== line.take && (
         <span className="small">Read as: {take.text}</span>
       )}

@@ -8,14 +8,15 @@ export type Tone = keyof typeof ICONS;
 
 interface Props {
   tone: Tone;
+  className?: string;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-export function Notice({ tone, actions, children }: Props): JSX.Element {
+export function Notice({ tone, className = '', actions, children }: Props): JSX.Element {
   const Icon = ICONS[tone];
   return (
-    <div className={`notice ${tone}`} role={tone === 'error' ? 'alert' : 'status'}>
+    <div className={`notice ${tone} ${className}`} role={tone === 'error' ? 'alert' : 'status'}>
       <Icon aria-hidden />
       <div className="grow">{children}</div>
       {actions}

@@ -5,14 +5,16 @@ import { Notice } from './Notice.tsx';
 import { dismiss, useToasts } from './toasts.ts';
 import './ToastStack.css';
 
+/** An error stays, so it gets a band of its own and covers nothing. */
 export function ToastStack(): JSX.Element {
   const toasts = useToasts((state) => state.toasts);
   return (
-    <div className="toast-stack stack">
+    <>
       {toasts.map((toast) => (
         <Notice
           key={toast.message}
           tone={toast.tone}
+          className={toast.tone === 'error' ? undefined : 'toast'}
           actions={
             <>
               {toast.action && (
@@ -32,6 +34,6 @@ export function ToastStack(): JSX.Element {
           {toast.message}
         </Notice>
       ))}
-    </div>
+    </>
   );
 }

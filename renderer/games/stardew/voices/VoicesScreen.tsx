@@ -7,6 +7,7 @@ import { count } from '../../../../shared/text/count.ts';
 import { fold } from '../../../../shared/text/fold.ts';
 import { call } from '../../../api/client.ts';
 import { useCall } from '../../../api/queries.ts';
+import { NoScript } from '../../../script/NoScript.tsx';
 import { openVoice, useOpenVoice, useVoices, type Voices } from './use-voices.ts';
 import { VoiceEditor } from './VoiceEditor.tsx';
 import './Voices.css';
@@ -59,16 +60,15 @@ export function VoicesScreen(): JSX.Element | null {
   const open =
     choices.find(({ npc }) => npc !== null && npc === wanted) ??
     choices.find(({ character }) => character === voices.characterOf(wanted ?? '')) ??
+    // Names such as "???" sort first, and make a puzzling first sight.
+    choices.find(({ character }) => /^\p{L}/u.test(character)) ??
     choices[0];
   if (!open) {
     return (
-      <div className="empty">
-        <h2>No characters yet</h2>
-        <p className="muted">
-          A voice replaces the sound that the game makes as it types out a character’s words. Import
-          a script first, and its characters appear here.
-        </p>
-      </div>
+      <NoScript>
+        A voice replaces the sound that the game makes as it types out a character’s words. Import a
+        script first, and its characters appear here.
+      </NoScript>
     );
   }
   const summaryOf = (npc: string): string => {
