@@ -1,7 +1,7 @@
 import { Refusal } from '../../../refusal.ts';
 import { decodeText } from '../../../text/decode.ts';
 import { findPath, staysInside, type Disk, type DiskEntry } from '../../disk.ts';
-import { parseJsonDocument, type Json } from '../content/lenient-json.ts';
+import { parseJsonFile, type Json } from '../content/lenient-json.ts';
 import { readXnb } from '../content/xnb.ts';
 import type { ContentPackRequest } from './content-pack.ts';
 import { PackObject } from './pack-object.ts';
@@ -78,7 +78,7 @@ export class PackFiles {
     if (/\.xnb$/i.test(file)) return new PackObject(readXnb(this.#disk.read(file)), file, null);
     const { legacyEncoding } = this.#request.language;
     const { text, assumedEncoding } = decodeText(this.#disk.read(file), legacyEncoding);
-    const document = parseJsonDocument(text, new Map<string, Json>());
+    const document = parseJsonFile({ text, assumedEncoding }, new Map<string, Json>());
     if (!(document.root instanceof Map)) throw new Refusal('It needs { } around its fields.');
     if (assumedEncoding) {
       const message = `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import again.`;

@@ -231,3 +231,12 @@ describe('a broken pack', () => {
     expect([pack.assets.size, messages(pack)]).toEqual([0, [expect.stringContaining(message)]]);
   });
 });
+
+test('a file in the code page of another language is not blamed on its backslashes', () => {
+  // 表示 in Shift-JIS, where the second byte is that of a backslash.
+  const written = Buffer.from('{"a": "\x95\x5c\x8e\xa6"}', 'latin1');
+  const read = (language) =>
+    readPack([edit({ Mon: '{{i18n:a}}' })], { files: { 'i18n/default.json': written }, language });
+  expect(messages(read('en'))[0]).toMatch(/^It is not Unicode.* Save it as UTF-8/);
+  expect(texts(read('ja-JP'))).toEqual(['表示']);
+});

@@ -49,3 +49,10 @@ test('strict JSON is read as JSON.parse reads it', () => {
   });
   fc.assert(property, { seed: 1 });
 });
+
+test.each([
+  ['values', `[${','.repeat(1_000_001)}]`],
+  ['letters', `"${'a'.repeat(1_000_001)}"`],
+])('over a million %s are refused', (what, text) => {
+  expect(() => parseLenientJson(text)).toThrow(`over a million ${what}.`);
+});

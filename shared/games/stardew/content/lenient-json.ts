@@ -1,9 +1,13 @@
 import { Refusal } from '../../../refusal.ts';
+import type { DecodedText } from '../../../text/decode.ts';
 
 /** Objects are maps, because a plain object would move keys such as "14" to the front. */
 export type Json = string | number | boolean | null | Json[] | Map<string, Json>;
 
 const MAX_DEPTH = 64;
+/** Both are far above real use, and keep a file from taking gigabytes of memory. */
+const MAX_VALUES = 1_000_000;
+const MAX_TEXT_LENGTH = 1_000_000;
 const BLANK = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
 const LITERAL = /true|false|null|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
@@ -17,11 +21,15 @@ export interface JsonDocument {
   lineOf(object: Map<string, Json>, key?: string): number;
 }
 
+/** Its own kind, because a file in the wrong code page has backslashes that nobody typed. */
+class LoneBackslash extends Refusal {}
+
 class JsonReader {
   readonly #text: string;
   /** For each object, the offset of its bracket and then those of its keys. */
   readonly #offsets = new Map<Map<string, Json>, number[]>();
   #at = 0;
+  #values = 0;
 
   constructor(text: string) {
     this.#text = text;
@@ -43,8 +51,12 @@ class JsonReader {
     return this.#text.slice(0, offset).split(/\r\n|\r|\n/).length;
   }
 
-  #fail(cause: string, at = this.#at): never {
-    throw new Refusal(`Line ${this.#lineAt(at)} is not valid JSON: ${cause}.`);
+  #fail(cause: string, at = this.#at, Fault = Refusal): never {
+    throw new Fault(`Line ${this.#lineAt(at)} is not valid JSON: ${cause}.`);
+  }
+
+  #overflow(cause: string): never {
+    throw new Refusal(`It is too large: by line ${this.#lineAt(this.#at)} it has ${cause}.`);
   }
 
   #expected(what: string): never {
@@ -98,6 +110,7 @@ class JsonReader {
 
   #items(close: string, readItem: () => void): void {
     while (!this.#take(close)) {
+      if (++this.#values > MAX_VALUES) this.#overflow('over a million values');
       readItem();
       if (!this.#take(',') && this.#peek() !== close) this.#expected(`a comma or ${close}`);
     }
@@ -110,10 +123,13 @@ class JsonReader {
     let text = '';
     for (;;) {
       text += this.#match(PLAIN_TEXT[quote]) ?? '';
+      if (text.length > MAX_TEXT_LENGTH) this.#overflow('a text of over a million letters');
       const mark = this.#text[this.#at++];
       if (mark === quote) return text;
       if (mark === undefined) this.#fail('a quotation mark is never closed', start);
-      const code = this.#match(ESCAPE) ?? this.#fail('a backslash must be written twice');
+      const code =
+        this.#match(ESCAPE) ??
+        this.#fail('a backslash must be written twice', this.#at, LoneBackslash);
       text +=
         code.length > 1
           ? String.fromCharCode(parseInt(code.slice(1), 16))
@@ -143,4 +159,17 @@ export function parseJsonDocument(text: string, blank?: Json): JsonDocument {
 
 export function parseLenientJson(text: string): Json {
   return parseJsonDocument(text).root;
+}
+
+/** For a file's text. In Shift-JIS and GBK, the second byte of a letter can be a backslash. */
+export function parseJsonFile({ text, assumedEncoding }: DecodedText, blank?: Json): JsonDocument {
+  try {
+    return parseJsonDocument(text, blank);
+  } catch (error) {
+    if (assumedEncoding === null || !(error instanceof LoneBackslash)) throw error;
+    throw new Refusal(
+      `It is not Unicode, and cannot be read as ${assumedEncoding}. Save it as UTF-8. If it is meant for another language, import it into a project in that language.`,
+      { cause: error },
+    );
+  }
 }

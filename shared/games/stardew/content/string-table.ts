@@ -1,8 +1,8 @@
 import { Refusal } from '../../../refusal.ts';
-import { decodeText } from '../../../text/decode.ts';
+import { decodeText, type DecodedText } from '../../../text/decode.ts';
 import type { Disk } from '../../disk.ts';
 import type { ImportProblem, Language } from '../../game.ts';
-import { parseLenientJson, type Json } from './lenient-json.ts';
+import { parseJsonFile, type Json } from './lenient-json.ts';
 import { readXnb } from './xnb.ts';
 
 /** An asset's entries, in the order of its file. */
@@ -14,9 +14,9 @@ export interface TableFile {
   problems: ImportProblem[];
 }
 
-function fieldsOf(text: string): Map<string, Json> {
-  if (text.trim() === '') throw new Refusal('The file is empty.');
-  const root = parseLenientJson(text);
+function fieldsOf(decoded: DecodedText): Map<string, Json> {
+  if (decoded.text.trim() === '') throw new Refusal('The file is empty.');
+  const { root } = parseJsonFile(decoded);
   // xnbcli wraps the entries; StardewXnbHack writes them bare.
   const fields =
     root instanceof Map && root.get('header') instanceof Map ? root.get('content') : root;
@@ -36,7 +36,7 @@ export function readTableFile(disk: Disk, file: string, language: Language): Tab
     if (packed) return { table: readXnb(disk.read(file)), problems };
     const { text, assumedEncoding } = decodeText(disk.read(file), language.legacyEncoding);
     const table = new Map<string, string>();
-    for (const [key, value] of fieldsOf(text)) {
+    for (const [key, value] of fieldsOf({ text, assumedEncoding })) {
       if (typeof value !== 'object') table.set(key, String(value));
       else if (value !== null) {
         const message = `The entry "${key}" is not text and was left out. Write it as one string.`;
