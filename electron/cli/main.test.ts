@@ -64,6 +64,17 @@ test('an export holds the approved takes, and the unreviewed ones on request', a
   expect(existsSync(join(cwd, 'mod.zip'))).toBe(true);
 });
 
+test("a pack can be sent by a character's name before anyone is cast", async () => {
+  const { run, ok } = await withScript();
+  const send = ['pack', 'send', 'p', 'odo.cuepack', '--actor', 'odo'];
+  expect(await run(...send)).toMatchObject({
+    stdout: expect.stringContaining('1 line for Odo'),
+    stderr: expect.stringContaining('Nobody played Odo'),
+  });
+  await ok('cast', 'p', 'Odo', 'Bo');
+  expect(await ok(...send)).toContain('1 line for Bo');
+});
+
 test.each([
   [['new', 'p'], 2, "required option '--game <game>'"],
   [['new', 'p', '--game', 'ff9', '--language', 'tlh'], 2, 'has no language "tlh". It has: US'],

@@ -1,7 +1,7 @@
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo, type Change } from '../../shared/script/decision.ts';
 import { fold } from '../../shared/text/fold.ts';
-import { standingsOf } from '../decisions/standing.ts';
+import { standingOf, standingsOf } from '../decisions/standing.ts';
 import { sql, type Db } from '../project/database.ts';
 
 export function charactersOf(db: Db, actor: string): string[] {
@@ -35,13 +35,17 @@ export function meantName(names: readonly string[], typed: string): string | und
   return alike.length === 1 ? alike[0] : undefined;
 }
 
+function castNames(db: Db): string[] {
+  return actorNames(db).filter((name) => charactersOf(db, name).length > 0);
+}
+
 /** An actor who plays at least one character, by a typed name. */
 export function castActor(db: Db, typed: string): string {
-  const cast = actorNames(db).filter((name) => charactersOf(db, name).length > 0);
+  const cast = castNames(db);
   const actor = meantName(cast, typed);
   if (actor !== undefined) return actor;
   throw new Refusal(
-    `${typed} plays no character. Cast them in the Cast workspace, or with: ` +
+    `${typed} plays no character. Cast them in the Cast workspace, in a sheet's Actor column, or with: ` +
       'cuebooth cast <project> <character> <actor>' +
       (cast.length > 0 ? `\nThe cast so far: ${cast.join(', ')}.` : ''),
   );
@@ -67,6 +71,20 @@ export function castChanges(db: Db, typedCharacter: string, typedActor: string |
     ...changesTo('character', character, { actor }),
     ...changesTo('actor', actor, { listed: true }),
   ];
+}
+
+/**
+ * Whom a pack for a typed name goes to. A character's name stands for whoever plays them, and if
+ * nobody does, for an actor of that name: `changes` casts them.
+ */
+export function recipientOf(db: Db, typed: string): { actor: string; changes: Change[] } {
+  const character = meantName(characterNames(db), typed);
+  if (character === undefined || meantName(castNames(db), typed) !== undefined)
+    return { actor: typed, changes: [] };
+  const { actor } = standingOf(db, 'character', character);
+  return actor
+    ? { actor, changes: [] }
+    : { actor: character, changes: castChanges(db, character, character) };
 }
 
 /** Their takes stay, and keep them in the credits. */

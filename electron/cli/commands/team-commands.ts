@@ -8,10 +8,12 @@ import {
 import { DECIDABLE } from '../../../shared/script/decision.ts';
 import { count } from '../../../shared/text/count.ts';
 import { decide } from '../../decisions/decide.ts';
+import { copyOf } from '../../project/copy.ts';
 import { withProject } from '../../project/open-project.ts';
-import { castChanges } from '../../team/casting.ts';
+import type { Project } from '../../project/project.ts';
+import { castChanges, recipientOf } from '../../team/casting.ts';
 import { authorOf } from '../author.ts';
-import { asJob, print, printJson } from '../terminal.ts';
+import { asJob, print, printJson, warn } from '../terminal.ts';
 
 function actorName(text: string): string {
   const { data } = DECIDABLE.character.shape.actor.safeParse(text);
@@ -30,6 +32,18 @@ function printMerge(report: MergeReport, dryRun: boolean): void {
   print([dryRun ? 'Merging would bring:' : 'Merged:', ...changes].join('\n  '));
 }
 
+async function actorFor(project: Project, typed?: string): Promise<string | undefined> {
+  if (typed === undefined || copyOf(project.db).actor !== null) return typed;
+  const { actor, changes } = recipientOf(project.db, typed);
+  if (changes.length > 0) {
+    await project.write((db) => decide(db, authorOf(project), changes));
+    warn(
+      `Nobody played ${actor}, so an actor called ${actor} now does. Give their credit name in the Cast workspace.`,
+    );
+  }
+  return actor;
+}
+
 function addPackCommands(pack: Command): void {
   pack
     .command('send')
@@ -38,16 +52,18 @@ function addPackCommands(pack: Command): void {
     .argument('<file>', 'the pack to write, usually ending in .cuepack')
     .option(
       '--actor <name>',
-      'whom it is for (default: everything, for another director)',
+      'whom it is for: an actor or a character (default: everything, for another director)',
       actorName,
     )
     .option('--everything', 'also what has been sent before')
     .option('--cues', "also the takes of the lines before the actor's")
     .action(async (folder: string, file: string, options: PackOptions) => {
       const { sendPack } = await import('../../team/packs/send-pack.ts');
-      const sent = await withProject(folder, (project) =>
-        asJob((job) => sendPack(project, { ...options, file, from: authorOf(project) }, job)),
-      );
+      const sent = await withProject(folder, async (project) => {
+        const actor = await actorFor(project, options.actor);
+        const order = { ...options, actor, file, from: authorOf(project) };
+        return asJob((job) => sendPack(project, order, job));
+      });
       print(`Wrote ${sent.file}: ${sentSummary(sent)}.`);
     });
   pack
