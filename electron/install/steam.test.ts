@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memoryDisk } from '../../shared/games/disk.testing.ts';
 import { steamInstalls } from './steam.ts';
@@ -44,4 +45,21 @@ test('a new list leads to a Steam Deck’s card, and past what an uninstall left
   };
   expect(await found('linux', files)).toEqual(['/run/media/deck/card/steamapps/common/The Game']);
   expect(await found('linux', files, { env: { CUEBOOTH_STEAM: '/elsewhere' } })).toEqual([]);
+});
+
+test('a library of any name is found, whatever rows come before it', async () => {
+  const letters = (...choices) => fc.string({ unit: fc.constantFrom(...choices), minLength: 1 });
+  const [names, rows] = [letters(...'aé音 "{}'), letters(...'"\\{}\t\n1', '"path" ')];
+  await fc.assert(
+    fc.asyncProperty(names, rows, async (name, junk) => {
+      const files = {
+        '/steam/steamapps/libraryfolders.vdf': `${junk}\n"path"\t${JSON.stringify(`D:\\${name}`)}`,
+        ...library(`D:/${name}`),
+      };
+      expect(await found('win32', files, { env: { CUEBOOTH_STEAM: '/steam' } })).toEqual([
+        `D:/${name}/steamapps/common/The Game`,
+      ]);
+    }),
+    { seed: 1 },
+  );
 });

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { damaged } from '../damage.testing.ts';
 import { decodeWav, encodeWav } from './wav.ts';
 
 const wavOf = (samples) => encodeWav({ sampleRate: 48000, samples: Float32Array.from(samples) });
@@ -44,4 +45,20 @@ test('a take comes back within half a 24-bit step', () => {
 
 test.each([0, 10, 30, 43, 47])('a take cut to %i bytes is not read', (length) => {
   expect(() => decodeWav(wavOf([0.5, 0.25]).subarray(0, length))).toThrow('not a whole');
+});
+
+test('a damaged take is refused, or read without going past its bytes', () => {
+  fc.assert(
+    fc.property(damaged(wavOf([0.5, 0.25, -0.5])), (bytes) => {
+      let samples;
+      try {
+        ({ samples } = decodeWav(bytes));
+      } catch (error) {
+        expect(error.message).toContain('not a whole');
+        return;
+      }
+      expect(samples.length).toBeLessThanOrEqual(bytes.length - 44);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { withModActive } from './activate-mod.ts';
 
@@ -64,4 +65,29 @@ test('a name is written in the encoding in which Memoria reads the file', () => 
 test('a file or a list that Memoria cannot read is refused', () => {
   expect(() => activated('[Mod]\nFolderNames = A, B')).toThrow('FolderNames = "One", "Two"');
   expect(() => activated('[Mod]\n', 'Ours', 'utf16le')).toThrow('Save it as UTF-8');
+});
+
+test('in any file, the mod is switched on by insertion alone and once, or the file is named', () => {
+  const rows = ['[Mod]', '[Font]', 'FolderNames = ', 'Priorities=', '"A"', '""', '"Ours"'];
+  const piece = fc.constantFrom(...rows, ', ', '"', ';', '=', ' ', '\xe9', '\n', '\r\n', '\n');
+  const start = fc.constantFrom('', '[Mod]\nFolderNames = ', '[Mod]\nPriorities = ');
+  fc.assert(
+    fc.property(start, fc.array(piece), (head, pieces) => {
+      const before = head + pieces.join('');
+      let after;
+      try {
+        after = activated(before) ?? before;
+      } catch (error) {
+        expect(error).toMatchObject({ name: 'Refusal', message: expect.stringContaining('/ff9/') });
+        return;
+      }
+      const kept = [...after].reduce((at, letter) => (letter === before[at] ? at + 1 : at), 0);
+      expect([kept, after.includes('"Ours"'), activated(after)]).toEqual([
+        before.length,
+        true,
+        null,
+      ]);
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });

@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unwrapAkb, wrapAkb } from './akb.ts';
 
@@ -27,4 +28,16 @@ test('sound that the game cannot play is not wrapped', () => {
 test('anything but a whole AKB file unwraps to null', () => {
   const others = [new Uint8Array(), ogg(44100), wrapAkb(ogg(44100)).subarray(0, 340)];
   expect(others.map(unwrapAkb)).toEqual([null, null, null]);
+});
+
+test('any sound comes back as it was wrapped, and never in part', () => {
+  fc.assert(
+    fc.property(fc.nat(0xffff), fc.uint8Array({ maxLength: 99 }), fc.nat(), (rate, tail, cut) => {
+      const sound = Uint8Array.of(...ogg(rate), ...tail);
+      const akb = wrapAkb(sound);
+      expect([akb.length % 16, unwrapAkb(akb)]).toEqual([0, sound]);
+      expect(unwrapAkb(akb.subarray(0, cut % (0x130 + sound.length)))).toBeNull();
+    }),
+    { seed: 1 },
+  );
 });
