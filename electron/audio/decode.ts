@@ -22,7 +22,7 @@ const TAKE_LIMITS: SoundLimits = {
   megabytes: 256,
   tooLong:
     'is too long for one take. The limit is 10 minutes, or 256 MB of uncompressed sound. ' +
-    'Cut it into one file per line.',
+    'If it holds many lines, use "Split a long recording" or: cuebooth takes split',
 };
 const MAX_CHANNELS = 64;
 const MIN_RATE = 4000;

@@ -48,7 +48,7 @@ export async function asJob<Result>(work: (job: JobContext) => Promise<Result>):
   const job = jobContext(controller.signal, (done, total, label) => {
     if (Date.now() - shownAt < interval) return;
     shownAt = Date.now();
-    const text = harmless(`${Math.floor((100 * done) / Math.max(total, 1))}% ${label}`);
+    const text = harmless(total > 0 ? `${Math.floor((100 * done) / total)}% ${label}` : label);
     clearProgress();
     process.stderr.write(isTTY ? text.slice(0, (columns || 80) - 1) : `${text}\n`);
   });

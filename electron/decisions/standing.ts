@@ -11,6 +11,7 @@ export function standingOf<Kind extends SubjectKind>(
     db,
     'SELECT field, value FROM decisions WHERE kind = ? AND subject = ? ORDER BY stamp, id',
   ).all(kind, subject);
+  if (history.length === 0) return {};
   const latest = new Map(history.map(({ field, value }) => [field, value]));
   return Object.fromEntries(
     [...latest]

@@ -50,6 +50,7 @@ function readMod(project: Project, folder: string, job: JobContext): FoundMod {
     folder,
     language,
     items: allItems(db),
+    lines: imported,
     scriptLines: (origin, entry) => entries.get(`${origin}\n${entry}`) ?? [],
     progress: (done, total, label) => job.progress(done, total, label),
   });

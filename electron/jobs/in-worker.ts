@@ -7,6 +7,8 @@ import type { TaskReply, TaskRequest } from './worker-protocol.ts';
 /** `.ts` when run from source, `.js` when built. */
 const WORKER_URL = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 const IDLE_MS = 60_000;
+/** Left alone, V8 lets each thread's young objects take nearly 200 MB on a large machine. */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
 
 /** Threads that wait for another task, each with the timer that ends it. */
 const idle = new Map<Worker, NodeJS.Timeout>();
@@ -18,7 +20,7 @@ function acquire(): Worker {
     worker.ref();
     return worker;
   }
-  return new Worker(WORKER_URL, { execArgv: [] });
+  return new Worker(WORKER_URL, { execArgv: [], resourceLimits: RESOURCE_LIMITS });
 }
 
 function release(worker: Worker): void {

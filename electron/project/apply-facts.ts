@@ -1,7 +1,7 @@
 import { insertDecision, refreshDecided } from '../decisions/decide.ts';
 import { refreshItemLines } from '../items/item-lines.ts';
 import type { JobContext } from '../jobs/job-context.ts';
-import { putScript, type LineCounts } from '../script/put-script.ts';
+import { putScript, renumber, type LineCounts } from '../script/put-script.ts';
 import { refreshStates } from '../states/refresh.ts';
 import { insertTakeRow } from '../takes/insert-take.ts';
 import { hasTake } from '../takes/list-takes.ts';
@@ -50,6 +50,7 @@ export function applyFacts(
     lines: later(db, 'lines', facts.lines),
   };
   const lines = putScript(db, script, job);
+  if (script.scenes.length + script.lines.length > 0) renumber(db);
   for (const take of takes) insertTakeRow(db, take);
   refreshStates(db, { takes: [...takes.map(({ id }) => id), ...movedTakes(db)] });
   refreshDecided(db, decisions);

@@ -15,6 +15,8 @@ export function openDatabase(file: string, options: { create?: boolean } = {}): 
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     db.pragma('foreign_keys = ON');
+    // Otherwise each statement that fires a trigger journals to a temporary file.
+    db.pragma('temp_store = MEMORY');
     return db;
   } catch (error) {
     db.close();

@@ -40,7 +40,7 @@ export function workOn(project, author: string) {
     ]);
     const paths = [diskPath(scratchFolder(Object.fromEntries(files)))];
     const script = game.readScript({ disk: localDisk, paths, language, progress() {} });
-    return project.write(() => storeScript(project, script, jobContext()));
+    return project.write(() => storeScript(project, () => script, jobContext()));
   };
 
   return {

@@ -1,4 +1,5 @@
 import type { ImportReport, ImportRequest } from '../../shared/api/script.ts';
+import type { ScriptRequest } from '../../shared/games/game.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { allItems } from '../items/items.ts';
 import { inWorker } from '../jobs/in-worker.ts';
@@ -24,15 +25,22 @@ export function importTask(
     const { actor } = copyOf(project.db);
     if (actor !== null)
       throw new Refusal(`This is ${actor}'s copy: its script comes from the director's packs.`);
-    const script = project.game.readScript({
+    const request: ScriptRequest = {
       disk: localDisk,
       paths,
       answers,
       items: allItems(project.db),
       language: project.language,
       progress: (done, total, label) => job.progress(done, total, label),
-    });
-    return project.write(() => storeScript(project, script, job, author));
+    };
+    return project.write(() =>
+      storeScript(
+        project,
+        (handOver) => project.game.readScript({ ...request, handOver }),
+        job,
+        author,
+      ),
+    );
   });
 }
 

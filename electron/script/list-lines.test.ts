@@ -86,7 +86,7 @@ test('a cancelled import leaves the script as it was', async () => {
   const messages = Array.from({ length: 30_000 }, (_, n) => `New ${n}.`);
   const controller = new AbortController();
   const job = jobContext(controller.signal, (_done, _total, label) => {
-    if (label === 'Saving lines') controller.abort();
+    if (label.startsWith('Saving lines')) controller.abort();
   });
   const folder = scratchFolder({ '2.mes': mes(...messages) });
   await expect(importScript(project, { paths: [folder] }, job)).rejects.toThrow('aborted');

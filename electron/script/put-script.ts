@@ -40,7 +40,7 @@ export function columnsOf(line: ScriptLine): Record<string, string | number> {
 }
 
 /** Numbers all lines in reading order, which every list then follows. */
-function renumber(db: Db): void {
+export function renumber(db: Db): void {
   const collator = new Intl.Collator('en', { numeric: true });
   const scenes = sql<{ id: string; key: string }>(
     db,
@@ -64,7 +64,7 @@ function renumber(db: Db): void {
   }
 }
 
-/** Stores these versions of scenes and lines, and brings search, statuses and order up to date. */
+/** Stores these versions, and brings search and statuses up to date. Call `renumber` after the last. */
 export function putScript(
   db: Db,
   { scenes, lines }: { scenes: (Scene & { stamp: number })[]; lines: LineVersion[] },
@@ -100,7 +100,6 @@ export function putScript(
     index.run(rows[done], fold(line.text), fold(ref));
   }
   refreshStates(db, { lines: lines.map(({ id }) => id) });
-  renumber(db);
   const latest = [...scenes, ...lines].reduce((max, { stamp }) => Math.max(max, stamp), 0);
   sql(db, 'UPDATE project SET clock = max(clock, ?)').run(latest);
   return counts;

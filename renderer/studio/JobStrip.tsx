@@ -16,7 +16,10 @@ export function JobStrip(): JSX.Element | null {
         <span className="muted clip" title={job.progress?.label}>
           {job.title}
         </span>
-        <progress aria-label={job.title} value={job.progress?.done} max={job.progress?.total} />
+        <progress
+          aria-label={job.title}
+          {...(job.progress?.total ? { value: job.progress.done, max: job.progress.total } : {})}
+        />
       </div>
       <Button look="quiet" onClick={() => void attempt(call('jobs.cancel', { job: job.id }))}>
         Cancel

@@ -54,6 +54,11 @@ export interface ScriptRequest {
   answers?: Readonly<Record<string, string>>;
   /** The project's items before this import. */
   items?: readonly Item[];
+  /**
+   * Takes finished lines, with their scenes, off the reader's hands, so that a huge script is never
+   * all in memory. A reader need not use it, and leaves out of its result what it has handed over.
+   */
+  handOver?: (part: Pick<Script, 'scenes' | 'lines'>) => void;
   /** Call once per file. It throws when the user cancels, so call it outside any `try`. */
   progress(done: number, total: number, label: string): void;
 }

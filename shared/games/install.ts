@@ -1,3 +1,4 @@
+import type { ScriptLine } from '../script/line.ts';
 import type { Disk } from './disk.ts';
 import type { ItemLinesRequest } from './game.ts';
 import type { Addition } from './log.ts';
@@ -17,6 +18,8 @@ export interface FileEdit {
 
 export interface AdoptionRequest<Address = unknown> extends ItemLinesRequest<Address> {
   disk: Disk;
+  /** The whole imported script, for a game whose keys do not tell where a line was read. */
+  lines: readonly ScriptLine<Address>[];
   /** The folder that the user chose. It exists. */
   folder: string;
   /** It throws when the user cancels, so call it outside any `try`. */

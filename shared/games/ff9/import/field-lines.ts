@@ -1,5 +1,5 @@
 import type { ScriptLine } from '../../../script/line.ts';
-import type { Language, Script } from '../../game.ts';
+import type { Language, Script, ScriptRequest } from '../../game.ts';
 import { lineId, type FieldAddress } from '../address.ts';
 import { cuesOf } from '../message/cues.ts';
 import { tableRowsOf } from '../message/pages.ts';
@@ -50,12 +50,17 @@ function linesOf(
 
 export function fieldLines(
   blocks: readonly TextBlock[],
-  language: Language,
+  { language, handOver }: Pick<ScriptRequest, 'language' | 'handOver'>,
   party: PartyNames,
 ): Pick<Script<FieldAddress>, 'scenes' | 'lines'> {
   const lines = blocks
     .flatMap((block) => (block.id.kind === 'field' ? { zone: block.id.number, block } : []))
     .sort((a, b) => storyPosition(a.zone) - storyPosition(b.zone))
-    .flatMap(({ zone, block }) => linesOf(zone, block, language, party));
+    .flatMap(({ zone, block }) => {
+      const own = linesOf(zone, block, language, party);
+      if (!handOver || own.length === 0) return own;
+      handOver({ scenes: [sceneOf(zone)], lines: own });
+      return [];
+    });
   return { scenes: [...new Set(lines.map(({ address }) => address.zone))].map(sceneOf), lines };
 }

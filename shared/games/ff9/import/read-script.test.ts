@@ -171,3 +171,11 @@ describe('any input gives sound lines or a refusal', () => {
     });
   });
 });
+
+test('a bark file that is not text is refused, and an endless row is quoted in part', () => {
+  const file = '/BattleVoiceEffects.txt';
+  const noise = Uint8Array.from({ length: 4096 }, (_, at) => (at % 64 === 11 ? 62 : at));
+  expect(() => read({ [file]: noise })).toThrow(`${file}: This is not a text file.`);
+  const { problems } = read({ [file]: `>Act Zidane\n${'x'.repeat(9000)}` });
+  expect(problems[0].message).toMatch(/^The rule at line 1: The game passes over "x+…x+"\./);
+});

@@ -77,7 +77,7 @@ export function readScript(request: ScriptRequest): Script<Ff9Address> {
 
   warnOfNoExport(reading, choices, files);
   const party = partyNames(language, dictionaryPatches(reading, choices, files));
-  const field = fieldLines(blocks, language, party);
+  const field = fieldLines(blocks, request, party);
   const battle = battleLines(blocks, language, party);
   return {
     scenes: [...field.scenes, ...battle.scenes],

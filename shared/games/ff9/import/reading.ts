@@ -1,5 +1,5 @@
 import { Refusal } from '../../../refusal.ts';
-import { decodeText } from '../../../text/decode.ts';
+import { decodeText, isBinary } from '../../../text/decode.ts';
 import { baseName, findPath, type Disk, type DiskEntry } from '../../disk.ts';
 import type { ImportProblem, ImportQuestion, Language, ScriptRequest } from '../../game.ts';
 
@@ -88,6 +88,7 @@ export class Reading {
   #decode(file: string): string {
     const bytes = this.disk.read(file);
     const { text, assumedEncoding } = decodeText(bytes, this.language.legacyEncoding);
+    if (isBinary(text)) throw new Refusal('This is not a text file. Export or download it again.');
     if (assumedEncoding !== null) {
       this.warn(
         file,

@@ -4,13 +4,10 @@ import { filesUnder } from '../../disk.ts';
 import type { AdoptionRequest, FoundMod } from '../../install.ts';
 import type { StardewAddress } from '../address.ts';
 import { searchFolder } from '../content/search-folder.ts';
-import { matchLists, type Line } from './match-lists.ts';
+import { matchLists } from './match-lists.ts';
 import { packReadings } from './pack-readings.ts';
 import { PackSounds } from './pack-sounds.ts';
 import { placeFiles, type FileMatch } from './place-files.ts';
-
-/** A key does not say which asset and entry its lines came from, so the whole script is needed. */
-type Request = AdoptionRequest<StardewAddress> & { lines?: readonly Line[] };
 
 const AUDIO = /\.(?:ogg|wav|mp3|flac|opus|m4a)$/i;
 const GUESSES_NAMED = 5;
@@ -35,8 +32,8 @@ function guessWarnings(guessed: string[]): string[] {
   ];
 }
 
-export function readMod(request: Request): FoundMod {
-  const { disk, folder, language, items, lines = [] } = request;
+export function readMod(request: AdoptionRequest<StardewAddress>): FoundMod {
+  const { disk, folder, language, items, lines } = request;
   const script = Map.groupBy(lines, ({ address }) => plainKey(address.key ?? ''));
   const matches: FileMatch[] = [];
   /** Why a file is left out, if it lands on no line. Null for a gap. */
