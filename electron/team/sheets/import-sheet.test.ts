@@ -175,3 +175,10 @@ test.each([
   writeFileSync(join(scratch, 'bad'), content, 'latin1');
   await expect(read(join(scratch, 'bad'))).rejects.toThrow(cause);
 });
+
+test('an endless row is refused', async () => {
+  const { bring } = await sheetProject();
+  await expect(bring(`ID,Speaker\n${','.repeat(1_000_001)}`)).rejects.toThrow(
+    'returned.csv has a row of over a million letters',
+  );
+});

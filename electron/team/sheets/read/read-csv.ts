@@ -5,6 +5,8 @@ import { headingsIn, HEADER_REACH } from './layout.ts';
 import { MAX_COLUMNS, MAX_ROWS, type Workbook } from './tab.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
+/** The parser builds a whole row before it can be cut to `MAX_COLUMNS`. */
+const OVERLONG_ROW = /^.{1000001}/m;
 
 function recordsOf(text: string, delimiter: string, to: number): string[][] {
   return parse(text, {
@@ -30,6 +32,10 @@ export function readCsv(file: string, bytes: Uint8Array, clues: EncodingClues): 
   const [declaration = '', declared] = /^"?sep=(.)"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   // Old Windows programs end a file with a control character.
   const body = text.slice(declaration.length).replace(/\p{Cc}$/u, '');
+  if (OVERLONG_ROW.test(body))
+    throw new Refusal(
+      `${file} has a row of over a million letters. Save it again from a spreadsheet.`,
+    );
   let records: string[][];
   try {
     records = recordsOf(body, declared ?? separatorOf(body), MAX_ROWS + 1);
