@@ -45,3 +45,10 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedTe
     return { text: new TextDecoder(legacyEncoding).decode(bytes), assumedEncoding: legacyEncoding };
   }
 }
+
+/** A tenth of random bytes are control characters that no text has. Zeros may be padding. */
+export function isBinary(text: string): boolean {
+  const head = text.slice(0, 4096);
+  const controls = head.replace(/[^\p{Cc}]|[\s\0\x7f-\x9f]/gu, '');
+  return controls.length > Math.max(16, head.length / 20);
+}

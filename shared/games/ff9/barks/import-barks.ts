@@ -48,7 +48,9 @@ function messagesOf({ rule, line, remarks }: ReadRule): string[] {
   const errors = errorsOf(rule);
   const repair = errors.length > 0 ? ['It is kept: repair it under Game, Battle barks.'] : [];
   const sentences = [...remarks, ...errors, ...repair];
-  return sentences.length > 0 ? [`The rule at line ${line}: ${sentences.join(' ')}`] : [];
+  // They quote the file, whose rows can be of any length.
+  const shown = sentences.map((text) => text.replace(/^(.{200}).{100,}(.{100})$/s, '$1…$2'));
+  return shown.length > 0 ? [`The rule at line ${line}: ${shown.join(' ')}`] : [];
 }
 
 /** The items to set so that the project has every rule of a `BattleVoiceEffects.txt`. */
