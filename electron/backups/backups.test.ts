@@ -105,7 +105,7 @@ test('missing and altered audio is named with its line', async () => {
   await fileOf('2/2', 400);
   const findings = await verifyTask(project.folder, jobContext());
   expect(findings.toSorted((a, b) => a.line.localeCompare(b.line))).toMatchObject([
-    { line: '2/0', message: expect.stringContaining('does not exist') },
+    { line: '2/0', message: expect.stringContaining('is missing. Restore it') },
     { line: '2/1', message: expect.stringContaining('altered or damaged') },
   ]);
 });

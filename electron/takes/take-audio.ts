@@ -7,7 +7,7 @@ import type { Pcm } from '../../shared/audio/pcm.ts';
 import { encodeWav } from '../../shared/audio/wav.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { writeDurably } from '../files/durable.ts';
-import { fileRefusal } from '../files/file-refusal.ts';
+import { codeOf, fileRefusal } from '../files/file-refusal.ts';
 
 export interface StoredAudio {
   /** SHA-256 of the WAV file, which is also its name. */
@@ -54,6 +54,8 @@ export async function readAudio(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const path = audioPath(projectFolder, audioHash);
   const wav = await readFile(path).catch((error: unknown) => {
+    if (codeOf(error) === 'ENOENT')
+      throw new Refusal(`${path} is missing. Restore it from a copy of the project.`);
     throw fileRefusal(error, `read the take's audio, ${path}`);
   });
   if (hash('sha256', wav) !== audioHash) {
