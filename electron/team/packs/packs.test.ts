@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ZipFile } from 'yazl';
 import { tone } from '../../../shared/audio/tone.testing.ts';
@@ -13,6 +14,7 @@ import { pageOfLines } from '../../script/list-lines.ts';
 import { allTakes } from '../../takes/list-takes.ts';
 import { verdictChanges } from '../../takes/take-changes.ts';
 import { castChanges } from '../casting.ts';
+import { FACTS_NAME } from './pack-format.ts';
 import { contentOf, merge, open, send } from './packs.testing.ts';
 
 const SCRIPT = { 2: ['Sedge: Soup?', 'Odo: Yes.', 'Odo: More.'], 3: ['Sedge: A secret.'] };
@@ -124,6 +126,42 @@ describe('a pack is refused, with the project unchanged, if it', () => {
       file,
       (files) => (files[name] = Buffer.from(files[name].toString().replace(from, to))),
     );
+
+  test('a pack with any one value changed is merged or refused, and never crashes', async () => {
+    const { director, actor } = await directorAndActor();
+    await actor.decide(
+      verdictChanges(actor.db, '2/1', await actor.record('2/1'), { kind: 'approved' }),
+    );
+    const { file } = await send(actor);
+    const odd = fc.constantFrom(
+      'null',
+      '-1',
+      '1e99',
+      '0.5',
+      '""',
+      '"__proto__"',
+      '"{"',
+      '[]',
+      '{}',
+    );
+    const changed = join(scratchFolder(), 'changed.cuepack');
+    const check = async (place: number, value: string) => {
+      const change = (files) => {
+        const text = files[FACTS_NAME].toString();
+        const values = [...text.matchAll(/(?<=[^\\]":)(?:"(?:[^"\\]|\\.)*"|[-\w.]+)/g)];
+        const { 0: old, index } = values[place % values.length];
+        files[FACTS_NAME] = Buffer.from(
+          text.slice(0, index) + value + text.slice(index + old.length),
+        );
+      };
+      writeFileSync(changed, await rezipped(file, change));
+      await merge(director, changed, true).catch((error) => {
+        expect(error).toMatchObject({ name: 'Refusal', message: expect.stringContaining(changed) });
+      });
+    };
+    await fc.assert(fc.asyncProperty(fc.nat(), odd, check), { seed: 1, numRuns: 120 });
+  });
+
   const audio = (files: object) => Object.keys(files).find((name) => name.endsWith('.wav'));
 
   test.each([
