@@ -21,7 +21,11 @@ const ENTRIES_PER_STEP = 500;
 const CONTENT = 'game';
 
 function nothingFound({ paths, language }: ScriptRequest, problems: ImportProblem[]): Refusal {
-  const reasons = problems.slice(0, MAX_REASONS).map(({ file, message }) => `${file}: ${message}`);
+  // A broken file is the cause, and the warnings are often only what follows from it.
+  const errorsFirst = problems.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const reasons = errorsFirst
+    .slice(0, MAX_REASONS)
+    .map(({ file, message }) => `${file}: ${message}`);
   const advice =
     'Choose the folder where the game is installed, or that of a Content Patcher pack with dialogue.';
   const summary = `No Stardew Valley script in ${language.name} was found in ${paths.join(', ')}.`;

@@ -146,3 +146,13 @@ test("a token with no value is a placeholder, and makes an event's key unpredict
     { text: 'Hi, <player>!', unvoiceable: expect.stringContaining('differs for every player') },
   ]);
 });
+
+test('a broken translation file is named before the texts that it leaves missing', () => {
+  const files = {
+    ...packOf('Ann.Pip', [edit(DIALOGUE, { Mon: '{{i18n:mon}}' })]),
+    '/mods/Ann.Pip/i18n/default.json': '{"mon": "Cut sh',
+  };
+  expect(() => newProject().import(files, '/mods')).toThrow(
+    /^No Stardew.*\n.*default\.json: Line 1 is not valid JSON.*\n.*has the text "mon"/,
+  );
+});
