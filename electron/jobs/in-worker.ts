@@ -1,14 +1,19 @@
 import { extname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../shared/refusal.ts';
+import { codeOf } from '../files/file-refusal.ts';
 import { jobContext, type JobContext } from './job-context.ts';
 import type { TaskReply, TaskRequest } from './worker-protocol.ts';
 
 /** `.ts` when run from source, `.js` when built. */
 const WORKER_URL = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
 const IDLE_MS = 60_000;
-/** Left alone, V8 lets each thread's young objects take nearly 200 MB on a large machine. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12 };
+/**
+ * A cap for input that no other limit foresaw. It also makes V8 collect sooner: left alone on a
+ * large machine, it lets a thread's garbage grow to several times its live data.
+ */
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1280 };
+const OUT_OF_MEMORY = 'This needs more memory than Cuebooth allows itself. Do it in smaller parts.';
 
 /** Threads that wait for another task, each with the timer that ends it. */
 const idle = new Map<Worker, NodeJS.Timeout>();
@@ -54,7 +59,7 @@ export function inWorker<Input, Result>(
     };
     const onCrash = (error: Error): void => {
       stopListening();
-      reject(error);
+      reject(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? new Refusal(OUT_OF_MEMORY) : error);
     };
     const onReply = (reply: TaskReply): void => {
       if (reply.type === 'progress') {
