@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
+import type { Finding } from '../../../shared/api/export.ts';
+import { Refusal } from '../../../shared/refusal.ts';
 import { count } from '../../../shared/text/count.ts';
 import { withLine } from '../../export/line-words.ts';
 import { withProject } from '../../project/open-project.ts';
 import { Settings } from '../../settings/settings.ts';
-import { asJob, print, printJson } from '../terminal.ts';
+import { asJob, print, printJson, warn } from '../terminal.ts';
 
 interface Options {
   includeUnreviewed?: boolean;
@@ -30,7 +32,12 @@ export function addCheckCommand(program: Command): void {
           const check = await checkInWorker(project, { folder, includeUnreviewed }, job);
           return [...damage, ...check.findings];
         }),
-      );
+      ).catch((error: unknown): Finding[] => {
+        // A program that asked for JSON gets an array even of a project that cannot be opened.
+        if (!json || !(error instanceof Refusal)) throw error;
+        warn(`error: ${error.message}`);
+        return [{ severity: 'error', line: null, message: error.message }];
+      });
       const errors = findings.filter(({ severity }) => severity === 'error').length;
       if (errors > 0) process.exitCode = 1;
       if (json) {
