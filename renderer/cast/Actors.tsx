@@ -5,7 +5,7 @@ import { useCall } from '../api/queries.ts';
 import { decide } from '../studio/decisions.ts';
 import { Button } from '../ui/Button.tsx';
 import { SavedField } from '../ui/SavedField.tsx';
-import { WorkloadCells, WorkloadHeads } from './Workload.tsx';
+import { WorkloadTable } from './WorkloadTable.tsx';
 
 function ActorPanel({ actor: { name, credit, characters } }: { actor: Actor }): JSX.Element {
   return (
@@ -77,32 +77,14 @@ export function Actors(): JSX.Element | null {
       </form>
       {selected ? (
         <div className="cast-split">
-          <div className="cast-scroll">
-            <table className="cast-table">
-              <thead>
-                <tr>
-                  <th>Actor</th>
-                  <th>Plays</th>
-                  <WorkloadHeads wordUnit={cast.wordUnit} />
-                </tr>
-              </thead>
-              <tbody>
-                {cast.actors.map((actor) => (
-                  <tr
-                    key={actor.name}
-                    aria-current={actor === selected}
-                    onClick={() => setChosen(actor.name)}
-                  >
-                    <th scope="row">
-                      <button type="button">{actor.name}</button>
-                    </th>
-                    <td>{actor.characters.join(', ')}</td>
-                    <WorkloadCells work={actor} />
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          </div>
+          <WorkloadTable
+            heads={['Actor', 'Plays']}
+            wordUnit={cast.wordUnit}
+            rows={cast.actors}
+            selected={selected}
+            onSelect={setChosen}
+            castingOf={({ characters }) => characters.join(', ')}
+          />
           <ActorPanel key={selected.name} actor={selected} />
         </div>
       ) : (

@@ -1,4 +1,4 @@
-import { useState, type JSX, type KeyboardEvent } from 'react';
+import { useState, type JSX } from 'react';
 import type { Cast, Character } from '../../shared/api/cast.ts';
 import type { Ruling } from '../../shared/script/decision.ts';
 import { count } from '../../shared/text/count.ts';
@@ -6,6 +6,7 @@ import { fold } from '../../shared/text/fold.ts';
 import { useCall } from '../api/queries.ts';
 import { SPEAKER_LIST_ID } from '../script/LinePanel.tsx';
 import { MergeDialog } from '../script/MergeDialog.tsx';
+import { NoScript } from '../script/NoScript.tsx';
 import { splitTarget } from '../split/intake.ts';
 import { SplitDialog } from '../split/SplitDialog.tsx';
 import { decide } from '../studio/decisions.ts';
@@ -13,7 +14,7 @@ import { useView } from '../studio/view.ts';
 import { ListenButton } from '../takes/ListenButton.tsx';
 import { Button } from '../ui/Button.tsx';
 import { SavedField } from '../ui/SavedField.tsx';
-import { WorkloadCells, WorkloadHeads } from './Workload.tsx';
+import { WorkloadTable } from './WorkloadTable.tsx';
 
 const ACTOR_LIST_ID = 'actors';
 
@@ -110,58 +111,22 @@ export function Characters(): JSX.Element | null {
       </div>
       {selected ? (
         <div className="cast-split">
-          <div className="cast-scroll">
-            <table className="cast-table">
-              <thead>
-                <tr>
-                  <th>Character</th>
-                  <th>Played by</th>
-                  <WorkloadHeads wordUnit={cast.wordUnit} />
-                </tr>
-              </thead>
-              <tbody>
-                {shown.map((character) => (
-                  <tr
-                    key={character.name}
-                    aria-current={character === selected}
-                    onClick={() => setChosen(character.name)}
-                    {...splitTarget(character.name)}
-                  >
-                    <th scope="row">
-                      <button
-                        type="button"
-                        tabIndex={character === selected ? 0 : -1}
-                        onKeyDown={stepRows}
-                        onFocus={() => setChosen(character.name)}
-                      >
-                        {character.name}
-                      </button>
-                    </th>
-                    <td>{character.actor ?? <span className="muted">Not cast</span>}</td>
-                    <WorkloadCells work={character} />
-                  </tr>
-                ))}
-              </tbody>
-            </table>
-          </div>
+          <WorkloadTable
+            heads={['Character', 'Played by']}
+            wordUnit={cast.wordUnit}
+            rows={shown}
+            selected={selected}
+            onSelect={setChosen}
+            castingOf={({ actor }) => actor ?? <span className="muted">Not cast</span>}
+            dropTarget={splitTarget}
+          />
           <CharacterPanel key={selected.name} character={selected} cast={cast} />
         </div>
+      ) : search ? (
+        <p className="empty muted">Nobody has that name.</p>
       ) : (
-        <p className="empty muted">
-          {search ? 'Nobody has that name.' : 'Import a script, and its speakers will appear here.'}
-        </p>
+        <NoScript>Import the game’s script, and its speakers will appear here.</NoScript>
       )}
     </>
   );
-}
-
-/** The arrows move between rows, so that Tab reaches the panel at once. */
-function stepRows(event: KeyboardEvent<HTMLElement>): void {
-  const row = event.currentTarget.closest('tr');
-  const next = { ArrowUp: row?.previousElementSibling, ArrowDown: row?.nextElementSibling }[
-    event.key
-  ];
-  if (!next) return;
-  event.preventDefault();
-  next.querySelector('button')?.focus();
 }

@@ -24,12 +24,12 @@ function Sent({ sent }: { sent: SentPack }): JSX.Element {
         title="Nothing to send"
         onClose={close}
         actions={
-          <Button look="primary" data-autofocus onClick={close}>
+          <Button data-autofocus onClick={close}>
             Done
           </Button>
         }
       >
-        <p>You have recorded and changed nothing that is not in an earlier pack.</p>
+        <p>Nothing is new since your last pack. Record a take, then pack again.</p>
       </Dialog>
     );
   }
@@ -65,7 +65,7 @@ function Preview({ file, report }: { file: string; report: MergeReport }): JSX.E
   return (
     <Dialog
       wide={report.examples.length > 0}
-      title={report.from ? `A pack from ${report.from}` : 'A pack'}
+      title={report.from ? `A pack from ${report.from}` : 'Merge this pack?'}
       onClose={decline}
       actions={
         <>

@@ -61,7 +61,8 @@ export function InstallCard(): JSX.Element | null {
   const { form: typed, running, report, failure, set, run } = useInstall();
   if (!guide) return null;
   const gameFolder = typed ?? found ?? '';
-  const notFound = found === null ? 'Steam does not list the game. ' : 'Looking for the game… ';
+  const notFound =
+    found === null ? ' Steam does not list the game, so browse to it.' : ' Looking for it…';
   return (
     <form
       className="card stack install"
@@ -75,7 +76,7 @@ export function InstallCard(): JSX.Element | null {
       <p className="muted">{guide.effect}</p>
       <FolderField
         label="Game folder"
-        hint={(gameFolder === '' ? notFound : '') + guide.gameFolderHint}
+        hint={guide.gameFolderHint + (gameFolder === '' ? notFound : '')}
         value={gameFolder}
         onChange={(form) => set({ form })}
       />

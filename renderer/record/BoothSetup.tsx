@@ -21,9 +21,7 @@ export function BoothSetup({ onClose }: { onClose: () => void }): JSX.Element {
         <>
           <Button onClick={() => openDialog('keys')}>Change keys or set up a pedal</Button>
           <span className="grow" />
-          <Button look="primary" onClick={onClose}>
-            Done
-          </Button>
+          <Button onClick={onClose}>Done</Button>
         </>
       }
     >

@@ -4,6 +4,7 @@ import type { ScriptOverview } from '../../shared/api/script.ts';
 import { useCall } from '../api/queries.ts';
 import { useHandsFree } from '../capture/hands-free.ts';
 import { Filters } from '../script/Filters.tsx';
+import { NoScript } from '../script/NoScript.tsx';
 import { closeDialog, openDialog, useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { describeProgress } from '../ui/ProgressBar.tsx';
@@ -32,7 +33,7 @@ function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
       <h1 className="unseen">Record</h1>
       <div className="toolbar">
         <Filters overview={overview} />
-        <span className="muted small clip grow">{describeProgress(tally)}</span>
+        <span className="muted small grow record-progress">{describeProgress(tally)}</span>
         <MicrophoneBar />
         <Button onClick={() => openDialog('mic-check')}>Check</Button>
         <Button icon={SlidersHorizontal} onClick={() => openDialog('booth-setup')}>
@@ -55,13 +56,7 @@ export function RecordWorkspace(): JSX.Element | null {
   if (overview.scenes.length > 0) return <Session overview={overview} />;
   return (
     <main className="row">
-      <div className="empty">
-        <h1>Nothing to record yet</h1>
-        <p className="muted">Import the game's script, and its lines will appear here.</p>
-        <Button look="primary" onClick={() => useView.setState({ workspace: 'script' })}>
-          Go to the script
-        </Button>
-      </div>
+      <NoScript>Import the game’s script, and its lines will appear here to record.</NoScript>
     </main>
   );
 }

@@ -27,7 +27,7 @@ export function QueueEnd({ filter, heard, onRestart }: Props): JSX.Element | nul
     );
   const nothing = waiting > 0 ? 'No take matches these filters' : 'Nothing to review';
   return (
-    <div className="empty queue-end">
+    <div className="empty">
       <h2>{heard ? 'That was the last take' : nothing}</h2>
       <p className="muted">{describeProgress(tally)}.</p>
       {left > 0 ? (

@@ -3,6 +3,7 @@ import type { LineDetail, ScriptOverview } from '../../shared/api/script.ts';
 import { call } from '../api/client.ts';
 import { useCall } from '../api/queries.ts';
 import { keyOf } from '../script/tree.ts';
+import { NoScript } from '../script/NoScript.tsx';
 import { useView } from '../studio/view.ts';
 import { attempt, show } from '../ui/toasts.ts';
 import { ScenePlayer } from './ScenePlayer.tsx';
@@ -46,5 +47,5 @@ export function Scene(): JSX.Element | null {
     if (lost) void attempt(goToStartOf([]));
   }, [lost]);
   if (scene) return <ScenePlayer key={scene.id} scene={scene} />;
-  return lost ? <p className="empty muted queue-end">Import a script to hear its scenes.</p> : null;
+  return lost ? <NoScript>Import the game’s script to hear its scenes here.</NoScript> : null;
 }

@@ -123,7 +123,7 @@ export function ScenePlayer({ scene }: { scene: SceneScript }): JSX.Element {
         <h2>{scene.path.at(-1)}</h2>
         <p className="muted">
           {count(lines.length, 'line')}, {missing === 0 ? 'none' : missing.toLocaleString('en-US')}{' '}
-          missing. Click any line to go on from there.
+          missing. Choose any line to go on from there.
         </p>
         {lines.some(({ alternative }) => alternative) && (
           <div>

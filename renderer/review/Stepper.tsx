@@ -14,13 +14,13 @@ export function Stepper({ onStep, children }: Props): JSX.Element {
     <div className="transport">
       <div className="row">
         <Button look="quiet" shortcut={keys.previousLine} onClick={() => onStep(-1)}>
-          Back
+          Previous
         </Button>
       </div>
       <div className="row main-buttons">{children}</div>
       <div className="row">
         <Button look="quiet" shortcut={keys.nextLine} onClick={() => onStep(1)}>
-          Skip
+          Next
         </Button>
       </div>
     </div>

@@ -10,15 +10,7 @@ import { prefer, useStudio } from './use-studio.ts';
 export function PreferencesDialog({ onClose }: { onClose: () => void }): JSX.Element {
   const { preferences, project } = useStudio();
   return (
-    <Dialog
-      title="Settings"
-      onClose={onClose}
-      actions={
-        <Button look="primary" onClick={onClose}>
-          Done
-        </Button>
-      }
-    >
+    <Dialog title="Settings" onClose={onClose} actions={<Button onClick={onClose}>Done</Button>}>
       <SavedField
         label="Your name"
         hint="Shown beside the takes you record."

@@ -21,7 +21,7 @@ export function BarksScreen(): JSX.Element | null {
   return (
     <>
       <div className="toolbar">
-        <h2 className="grow">Battle barks</h2>
+        <h1 className="grow">Battle barks</h1>
         <Button
           icon={FileInput}
           title="Choose a mod’s BattleVoiceEffects.txt"

@@ -20,7 +20,7 @@ export function SlotsScreen(): JSX.Element | null {
   if (slots.length === 0) {
     return (
       <div className="empty">
-        <h2>No shared slots</h2>
+        <h1 className="compact">No shared slots</h1>
         <p className="muted">
           Where the game picks among texts by chance or by the player’s answer, Vox Box cannot tell
           which one is shown. This script has no such place.
@@ -37,7 +37,7 @@ export function SlotsScreen(): JSX.Element | null {
   return (
     <>
       <div className="toolbar">
-        <h2>Shared slots</h2>
+        <h1>Shared slots</h1>
         <span className="grow muted" role="status">
           {count(shown.length, 'slot')}, {silent} silent
         </span>

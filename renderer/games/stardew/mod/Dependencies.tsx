@@ -13,8 +13,8 @@ import {
 import { Button } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { SavedField } from '../../../ui/SavedField.tsx';
+import { useItemDraft } from '../../use-item-draft.ts';
 import { setItems } from '../../use-items.ts';
-import { useItemDraft } from '../voices/use-item-draft.ts';
 
 const WHAT = "the change to the mod's dependencies";
 

@@ -78,7 +78,7 @@ export function VoicesScreen(): JSX.Element | null {
   return (
     <div className="voices">
       <div className="voice-characters">
-        <h2>Voices</h2>
+        <h1 className="compact">Voices</h1>
         <p className="muted small">What is heard while a line with no recording is typed out.</p>
         <input
           type="search"

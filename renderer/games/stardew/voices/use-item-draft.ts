@@ -1,1 +1,0 @@
-export { useItemDraft } from '../../use-item-draft.ts';
