@@ -5,7 +5,7 @@ import './ProgressBar.css';
 
 export function describeProgress(tally: Tally): string {
   const { total, recorded, approved } = progressOf(tally);
-  return `${recorded.toLocaleString('en-US')} of ${count(total, 'line')} recorded, ${approved.toLocaleString('en-US')} approved`;
+  return `${recorded.toLocaleString('en-US')} of ${count(total, 'line')} recorded, ${approved.toLocaleString('en-US')}\u00a0approved`;
 }
 
 /** Approved lines are solid, and those waiting for review are hatched. */
