@@ -35,13 +35,17 @@ function run(seed: number, minutes = 0, size = 500) {
   return { ...judge(parts, truths), seconds, cpu, wall, megabytes };
 }
 
-function reportRuns(name: string, runs: ReturnType<typeof run>[], speed?: number) {
+function reportRuns(
+  name: string,
+  runs: ReturnType<typeof run>[],
+  targets?: { right: number; speed: number },
+) {
   const sum = (key: keyof (typeof runs)[0]) => runs.reduce((total, each) => total + each[key], 0);
   report({
     name: `${name}: takes whole and on the right line`,
     value: (100 * sum('right')) / sum('takes'),
     unit: '%',
-    atLeast: 95,
+    atLeast: targets?.right,
     detail: `${sum('right')} of ${sum('takes')}; ${sum('straysMatched')} of ${sum('strays')} strays and false starts got a line`,
   });
   report({
@@ -61,22 +65,27 @@ function reportRuns(name: string, runs: ReturnType<typeof run>[], speed?: number
     name: `${name}: speed`,
     value: sum('seconds') / sum('cpu'),
     unit: '× real time',
-    atLeast: speed,
+    atLeast: targets?.speed,
     detail: `${sum('seconds').toFixed(0)} s of sound in ${sum('cpu').toFixed(1)} s of CPU without ffmpeg's, ${sum('wall').toFixed(1)} s on the clock; ${(sum('megabytes') / runs.length).toFixed(0)} MB at most`,
   });
 }
 
+/** For a character's 500 lines. A whole game's script is held only to making no mistakes. */
+const TARGETS = { right: 95, speed: 30 };
+
 const short = [101, 102, 103].map((seed) => run(seed));
-reportRuns('Five minutes, 500 lines', short, 30);
+reportRuns('Five minutes, 500 lines', short, TARGETS);
 const long = run(104, 180);
-reportRuns('Three hours, 500 lines', [long], 30);
-const samples = (long.seconds * RATE * 4) / 2 ** 20;
-const growth = long.megabytes - Math.max(...short.map(({ megabytes }) => megabytes));
+reportRuns('Three hours, 500 lines', [long], TARGETS);
+// In five minutes the heap has not yet reached the size at which it is collected.
+const hour = run(106, 60);
+const samples = ((long.seconds - hour.seconds) * RATE * 4) / 2 ** 20;
+const growth = long.megabytes - hour.megabytes;
 report({
-  name: 'Memory that three hours add, against the size of their samples',
+  name: 'Memory that the second and third hour add, against the size of their samples',
   value: (100 * growth) / samples,
   unit: '%',
   atMost: 15,
-  detail: `${growth.toFixed(0)} MB against ${samples.toFixed(0)} MB`,
+  detail: `from ${hour.megabytes.toFixed(0)} to ${long.megabytes.toFixed(0)} MB, for ${samples.toFixed(0)} MB of samples`,
 });
 reportRuns('Five minutes, 30,000 lines', [run(105, 0, 30_000)]);

@@ -18,6 +18,8 @@ export interface Choice extends Candidate {
 const WEIGHT = 0.3;
 const CHATTER = -4;
 const PLACES_KEPT = 24;
+/** Script order can never make up for more than this. */
+const OUT_OF_REACH = 14;
 const NOWHERE = -1e9;
 
 /** How likely an actor is to go from one line to another: on, again, a little way, or anywhere. */
@@ -61,7 +63,10 @@ export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: 
   const pauses = Array.from({ length: bursts.length + 1 }, () => new Map<number, Place>());
   pauses[0]?.set(NOWHERE, { line: NOWHERE, before: 0, after: -Infinity, best: 0 });
   const moves: Move[] = [];
+  const leads = new Float64Array(pauses.length).fill(-Infinity);
   const move = (from: Place, pause: number, score: number, take: Candidate | null): void => {
+    leads[pause] = Math.max(leads[pause] ?? -Infinity, from.before + score);
+    if (from.before + score < leads[pause] - 2 * OUT_OF_REACH) return;
     const line = take?.line ?? from.line;
     const to = pauses[pause]?.get(line) ?? {
       line,
@@ -77,7 +82,7 @@ export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: 
   };
   const likeliest = (pause: number): Place[] => {
     const places = [...(pauses[pause]?.values() ?? [])].sort((a, b) => b.before - a.before);
-    const least = (places[0]?.before ?? 0) - 14;
+    const least = (places[0]?.before ?? 0) - OUT_OF_REACH;
     pauses[pause]?.clear();
     return places.slice(0, PLACES_KEPT).filter(({ before }) => before > least);
   };

@@ -1,7 +1,8 @@
 import { SKIP_COST } from './evidence.ts';
 import { isWordless } from './reference.ts';
 
-const MOST_READINGS = 10_000;
+/** How many readings are followed at once. In a large script, more lines begin like the right one. */
+const READINGS = { least: 10_000, perLine: 1.5 };
 const ROOT = 0;
 
 /** Follows every line through a recording at once. Lines that begin alike share their work. */
@@ -18,6 +19,7 @@ export class LineTree {
   readonly #scores: Float32Array;
   #count = 0;
   #beam = 0;
+  readonly #mostReadings: number;
 
   /** Wordless lines would fit everything, and are left out. */
   constructor(lines: Uint16Array[]) {
@@ -43,6 +45,7 @@ export class LineTree {
       if (!this.#endings.get(node)?.push(index)) this.#endings.set(node, [index]);
     }
     this.#reached = new Float32Array(count).fill(-Infinity);
+    this.#mostReadings = Math.max(READINGS.least, READINGS.perLine * lines.length);
     this.#nodes = new Int32Array(count);
     this.#spareNodes = new Int32Array(count);
     this.#scores = new Float32Array(count);
@@ -113,10 +116,10 @@ export class LineTree {
   #keepBest(floor: number): void {
     const [nodes, scores, reached, count] = [this.#nodes, this.#scores, this.#reached, this.#count];
     let least = floor;
-    if (count > MOST_READINGS) {
+    if (count > this.#mostReadings) {
       const stride = Math.floor(count / 100);
       const some = new Float32Array(100).map((_, i) => reached[nodes[i * stride] ?? 0] ?? 0).sort();
-      least = Math.max(least, some[Math.floor(100 * (1 - MOST_READINGS / count))] ?? least);
+      least = Math.max(least, some[Math.floor(100 * (1 - this.#mostReadings / count))] ?? least);
     }
     let kept = 0;
     for (let i = 0; i < count; i++) {
