@@ -3,7 +3,7 @@
  * assets, and shares no code with the importer.
  */
 
-const COMMAND = /^\$(b|e|k|action|t|v|c|1|d|query|p|q|r|y)(?: |$)/;
+const COMMAND = /^\$(b|e|k|action|t|v|c|1|d|query|p|q|r|y|m)(?: |$)/;
 const SILENT =
   /\$[a-z]|\$\d+|\[[^\]]*\]|^[^}]*\}|%revealtaste(?::[\w.]+:[\w()]+|\w*)|%(?:fork|noturn|firstnameletter|farm|favorite|pet|spouse|kid[12]|adj|noun|place|name|time|year|season|band|book|endearment(?:lower)?)/g;
 
@@ -68,6 +68,9 @@ function runsOf(whole, player, before = [], depth = 0) {
           ...walk([next.split('|')[0]], 0, entries),
           ...walk(pieces.with(at + 1, next.split('|').at(-1)), at + 1, entries),
         ];
+      case 'm':
+        // Hat Mouse Lacey's own code adds this one.
+        return next.split('|').flatMap((half) => walk(pieces.with(at + 1, half), at + 1, entries));
       case 'q':
         return [
           ...on(at + 1),
@@ -163,11 +166,11 @@ function* speechesOf(assets, gender) {
 
 /**
  * Adds to `slots` the words that each key and index can show. A text that quotes another asset is
- * passed over, and so is one with `$m`, a command that Hat Mouse Lacey's own code adds.
+ * passed over.
  */
 export function shownBy(assets, { gender, day }, slots = new Map()) {
   for (const { key, text, replies, inEvent } of speechesOf(assets, gender)) {
-    if (/\[[a-z]{4}|^\w+\\|\$m /i.test(text)) continue;
+    if (/\[[a-z]{4}|^\w+\\/i.test(text)) continue;
     for (const run of runsOf(text, { gender, day, replies, inEvent })) {
       for (const [index, entry] of run.entries()) {
         if (entry === null) continue;

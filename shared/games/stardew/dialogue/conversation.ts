@@ -29,7 +29,7 @@ export interface Box {
   choices: Choice[];
   /** False for a box that the game shows with no key. */
   keyed: boolean;
-  /** Why the game never gets to this box. */
+  /** Why the game never gets to this box, or not at an index that is known. */
   neverShown: string | null;
 }
 
@@ -107,15 +107,20 @@ export function converse(dialogue: Dialogue, chooser: Chooser): Conversation {
   let index = 0;
   let keyed = true;
   let neverShown: string | null = null;
+  let unknownFrom = Infinity;
   const end = (known: boolean, fault: Fault | null = null): Conversation => ({
     boxes,
-    unknownFrom: known || !keyed ? Infinity : index,
+    unknownFrom: Math.min(unknownFrom, known || !keyed ? Infinity : index),
     fault,
   });
 
   for (let round = 0; round < MAX_QUESTIONS; round++) {
     const { entries, answers, quickAnswers, fault } = parseWeek(text, dialogue, chooser);
-    for (const [at, { text: entry, continues, choices }] of entries.entries()) {
+    for (const [at, { text: entry, unknownCommand, continues, choices }] of entries.entries()) {
+      if (unknownCommand !== null) {
+        neverShown ??= `Its index is unknown: it follows ${unknownCommand}, which is not one of the game's commands.`;
+        if (keyed) unknownFrom = Math.min(unknownFrom, index + at);
+      }
       if (entry !== null) boxes.push({ index: index + at, entry, choices, keyed, neverShown });
       if (entry === null || at === entries.length - 1) continue;
       if (entry.includes('$k'))

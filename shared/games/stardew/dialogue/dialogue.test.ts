@@ -66,6 +66,9 @@ describe('indexes and variants', () => {
     ['%Pip is asleep.#$b#Hi, @!', '0 Pip is asleep. / 1 Hi, <player>!'],
     ['Take this.[128]$h#$b#For %farm.%fork', '0 Take this. / 1 For <farm>.'],
     ['[LocalizedText Strings\\Pip:hi]#$b#Bye.', '0 Yo. / 1 Hey. / 2 Bye.'],
+    ['$m pie#Yes.|No.#$b#Tea?', '0~mail-pie Yes. / 0~not-mail-pie No. / 1 Tea?'],
+    ['Hm.#$b#$m pie#Yes.|No.', '0 Hm. / 1~mail-pie Yes. / 1~not-mail-pie No.'],
+    ['$h Hello there.#$b#$eIt is late.#$b#$7 Go.', '0 Hello there. / 1 It is late. / 2 Go.'],
     ['$d moon#Never.|Always.', '0 Always.'],
     ['$query SEASON winter#Either way.', '0 Either way.'],
     ['$c 1#Always.#Never.', '0 Always.'],
@@ -78,6 +81,17 @@ describe('indexes and variants', () => {
     expect(playable(linesOf(source))).toBe(expected);
     expect(read(source).problems).toEqual([]);
   });
+
+  test.each(['$z', '$shop', '$vote', '$Ann.Pip_Wave'])(
+    'no box after %s has a guessed index',
+    (word) => {
+      const lines = linesOf(`One.#$b#${word} pie 3#Two.`);
+      expect(lines.map(({ text, unvoiceable }) => [text, unvoiceable])).toEqual([
+        ['One.', null],
+        ['Two.', expect.stringContaining(`it follows ${word},`)],
+      ]);
+    },
+  );
 
   test('a marriage file cuts at ¦ in each piece, not across the whole entry', () => {
     const { lines } = importFiles({

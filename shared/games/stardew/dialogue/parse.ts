@@ -7,6 +7,8 @@ import { cutByGender, resolveGender, type AskGender } from './gender.ts';
 export interface Entry {
   /** Null for a side effect, which takes an index and shows nothing. */
   text: string | null;
+  /** A command that some mod adds. Nothing tells how many indexes it takes. */
+  unknownCommand: string | null;
   /** Whether the next entry follows without the box closing. */
   continues: boolean;
   choices: Choice[];
@@ -29,6 +31,9 @@ export interface ParsedDialogue {
 /** A `$d` inside its own branch makes the game loop for ever. */
 const MAX_STEPS = 500;
 const ENDLESS = brokenScript('never ends');
+
+/** Not a portrait code, nor a code that a typing mistake has joined to a sentence: `$eIt is`. */
+const UNKNOWN_COMMAND = /^(?!\$[hsulabek][ A-Z])\$[A-Za-z_][\w.-]*(?= +\S)/;
 
 const WORLD_STATES = new Map<string, [ifSo: string, ifNot: string]>([
   ['joja', ['If JojaMart is open', 'If JojaMart is closed']],
@@ -71,7 +76,13 @@ class DialogueParser {
   }
 
   #add(text: string | null): void {
-    this.parsed.entries.push({ text, continues: false, choices: this.#chooser.made() });
+    const unknownCommand = UNKNOWN_COMMAND.exec(text ?? '')?.[0] ?? null;
+    this.parsed.entries.push({
+      text: unknownCommand === null ? text : null,
+      unknownCommand,
+      continues: false,
+      choices: this.#chooser.made(),
+    });
   }
 
   #keepBoxOpen(): void {
@@ -84,7 +95,7 @@ class DialogueParser {
     const [first = ''] = words;
     if (command === '$e' || command === '$k') return;
     if (command === '$b') this.#keepBoxOpen();
-    else if (command === '$action' || command === '$t' || piece.startsWith('$v')) this.#add(null);
+    else if (command === '$action' || command === '$t' || command === '$v') this.#add(null);
     else if (command === '$c' && first) this.#chance(Number(first));
     else if (command === '$1' && first) this.#once(first);
     else if (command === '$d') this.#worldState(first.toLowerCase());
@@ -93,6 +104,8 @@ class DialogueParser {
     else if (command === '$q') this.#question(first, words[1] ?? 'null');
     else if (command === '$r') this.#answer(words[2]);
     else if (command === '$y') this.#quickQuestion(piece);
+    else if (command === '$m' && first) this.#mail(first);
+    else if (piece.startsWith('$v') && !UNKNOWN_COMMAND.test(piece)) this.#add(null);
     else this.#add(cutByGender(piece, '^', this.#gender));
   }
 
@@ -168,6 +181,14 @@ class DialogueParser {
       this.#pieces = parts.slice(0, 1);
       this.#next = 0;
     } else this.#pieces.splice(--this.#next, 1, ...parts.slice(-1));
+  }
+
+  /** Hat Mouse Lacey's own command: it takes no index, and keeps one half of the next piece. */
+  #mail(id: string): void {
+    const [ifSo = '', ifNot] = this.#take().split('|');
+    const hints = [`With the mail flag “${id}”`, `Without the mail flag “${id}”`] as const;
+    const received = ifNot === undefined || chooseWhether(this.#chooser, `mail-${id}`, ...hints);
+    this.#pieces.splice(--this.#next, 1, received ? ifSo : ifNot);
   }
 
   #question(ids: string, fallbackKey: string): void {
