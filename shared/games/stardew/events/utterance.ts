@@ -13,11 +13,14 @@ export interface Utterance {
 export const notABox = (what: string): string =>
   `The game shows it as ${what}, and Vox Box plays only in dialogue boxes.`;
 const AFTER_EVENT = 'The game shows it after the event, with no key for Vox Box to find.';
+/** A sprite sheet that stands in for several villagers in turn. */
+const COSTUMES = 'ClothesTherapyCharacters';
 
 export function utteranceOf(command: Command): Utterance | null {
   const [first = '', second = '', third = ''] = command.words;
   // A question mark after a name means that the actor may be absent.
-  const actor = first.replace(/\?$/, '');
+  const name = first.replace(/\?$/, '');
+  const actor = name === COSTUMES ? null : name;
   switch (command.name) {
     case 'speak':
       return { actor, texts: [second], unvoiceable: null };

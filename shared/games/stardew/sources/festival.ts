@@ -7,7 +7,9 @@ const SETTING =
   /^(?:name|conditions|shop|locationDisplayName|startedMessage|.*_additionalCharacters)(?:_y\d+)?$/i;
 /** In the order in which they run. Any other script is a fork of one of these. */
 const SCRIPTS = ['set-up', 'mainEvent', 'after', 'governorReaction', 'secretSanta'];
-const HAS_COMMAND = /(?:^|\/)\s*(?:speak \S+ "|pause \d|globalFade\b)/;
+const HAS_COMMAND = /(?:^|\/)\s*(?:speak \S+ "|message "|pause \d|globalFade\b)/;
+/** A text that the game's code uses, named after the source file and not after a character. */
+const CODE_STRING = /\.cs\.\d+$/;
 
 /** One entry of Data/Festivals. Every script of a festival runs under the same ID. */
 export function festivalSpeeches(entry: Entry, { library }: Sources): Speech[] {
@@ -15,7 +17,8 @@ export function festivalSpeeches(entry: Entry, { library }: Sources): Speech[] {
   if (SETTING.test(key)) return [];
   const step = SCRIPTS.findIndex((start) => key.startsWith(start));
   if (step < 0 && !wordings.some(({ text }) => HAS_COMMAND.test(text))) {
-    const owner = key.replace(/(?:_spouse|_roommate|_y\d+)+$/i, '');
+    const name = key.replace(/(?:_spouse|_roommate|_y\d+)+$/i, '');
+    const owner = CODE_STRING.test(name) ? null : name;
     const scene = { ...sceneAt(3, 'Festivals', asset.name, 'Chat'), sortKey: `3 ${asset.name} 9` };
     const telling = { owner, scene, key: null, unvoiceable: IN_FESTIVAL };
     return entrySpeeches(entry, telling, library).map((speech) =>

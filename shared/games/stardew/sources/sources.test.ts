@@ -193,3 +193,20 @@ describe('the event-command extension', () => {
     );
   });
 });
+
+test('what is named like a character but is none has no speaker', () => {
+  const { lines } = read({
+    'Data/Festivals/spring13': {
+      'Event.cs.7': 'A tie!',
+      RivalWin: 'message "Lost."',
+      'Ann.Pip_y2': 'Eggs!',
+    },
+    'Data/Events/Town': { 7: eventOf('textAboveHead ClothesTherapyCharacters "Snug."') },
+  });
+  expect(Object.fromEntries(lines.map(({ text, speaker }) => [text, speaker]))).toEqual({
+    'A tie!': null,
+    'Lost.': null,
+    'Eggs!': 'Ann.Pip',
+    'Snug.': null,
+  });
+});
