@@ -51,6 +51,7 @@ const PLACEHOLDER = new RegExp(
 );
 const SILENT_TOKEN = /%fork|%noturn|%revealtaste(?::[^\s:]+:[^\s#%${^*[]+|[A-Za-z]*\d+)/g;
 const ITEM_ID = /^(?:\d+|\([A-Z]+\)\S+|\w+[._][\w.'-]*\w)$/;
+const ONLY_QUOTES = /^[\s\p{Quotation_Mark}]+$/u;
 
 /** In the order in which the game looks for them. */
 const MOODS = Object.entries({
@@ -119,5 +120,6 @@ export function spokenBox(entry: string): SpokenBox {
     }),
   );
   const hint = narrated ? 'Narration' : portraitOf(entry);
-  return { ...spoken, hints: hint === null ? [] : [hint] };
+  const text = ONLY_QUOTES.test(spoken.text) ? '' : spoken.text;
+  return { ...spoken, text, hints: hint === null ? [] : [hint] };
 }
