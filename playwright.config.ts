@@ -4,8 +4,8 @@ export default defineConfig({
   testDir: 'e2e/journeys',
   testMatch: '*.spec.ts',
   globalSetup: './e2e/fixture/get-browser.ts',
-  // Journeys record in real time, so each has the machine to itself.
-  workers: 1,
+  // Journeys spend much of their time waiting for sound, so two fit on two cores.
+  workers: 2,
   retries: 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,

@@ -2,6 +2,7 @@
 // This file and its imports run on the system's Node, which may be as old as 20.
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { NODE_MAJOR, packagedNode } from './node-runtime.js';
 
@@ -38,6 +39,8 @@ if (!existsSync(CLI)) {
   fail('Cuebooth is not built. Run "npm run build" in its folder.');
 } else if (Number.parseInt(process.versions.node) >= NODE_MAJOR) {
   stopWithLauncher();
+  // Later commands start sooner.
+  module.enableCompileCache();
   await import(CLI.href);
 } else {
   runAgainUnder(

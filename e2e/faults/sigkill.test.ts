@@ -10,6 +10,7 @@ import { start as firstFormat } from '../../electron/project/migrations/001-star
 import { withProject } from '../../electron/project/open-project.ts';
 import { mes, workOn } from '../../electron/project/project.testing.ts';
 import { allLines } from '../../electron/script/list-lines.ts';
+import { overviewOf } from '../../electron/script/overview.ts';
 import { allTakes } from '../../electron/takes/list-takes.ts';
 import { tone } from '../../shared/audio/tone.testing.ts';
 import { succeed } from './command.testing.ts';
@@ -43,6 +44,7 @@ function stateOf(cwd: string) {
   return withProject(copyOf(join(cwd, 'project')), ({ db }) => ({
     lines: allLines(db).map(({ id, text, status }) => `${id} ${status} ${text}`),
     takes: allTakes(db).map(({ id }) => id),
+    overview: overviewOf(db),
   }));
 }
 
@@ -95,7 +97,7 @@ test('a killed merge brings all of a pack or none of it', async () => {
   );
 });
 
-/** Leaves the project as the first Cuebooth would have saved it. */
+/** Leaves the project in the first format. */
 function putInFirstFormat(file: string): void {
   const db = openDatabase(`${file}.first`, { create: true });
   migrate(db, [firstFormat]);

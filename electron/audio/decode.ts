@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import type { Pcm } from '../../shared/audio/pcm.ts';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
 import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
+import { audioRefusal, inputArguments } from './audio-file.ts';
 import { containerOf, type Container } from './container.ts';
 import { FfmpegError, runFfmpeg } from './ffmpeg.ts';
 import { toMono } from '../../shared/audio/mono.ts';
@@ -28,19 +28,6 @@ const MAX_CHANNELS = 64;
 const MIN_RATE = 4000;
 const MAX_RATE = 768_000;
 
-const SEND_AGAIN = 'Copy, download or export it again.';
-const FAULTS = {
-  notFile: 'is not a file. Choose an audio file.',
-  empty: `holds no sound. ${SEND_AGAIN}`,
-  notAudio: 'is not audio that Cuebooth can read. Use WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF.',
-  cut: `is cut short: the end of the recording is missing. ${SEND_AGAIN}`,
-  damaged: `is damaged or cut short, or has no sound that Cuebooth can decode. ${SEND_AGAIN}`,
-};
-
-function refusal(path: string, fault: keyof typeof FAULTS): Refusal {
-  return new Refusal(`${path} ${FAULTS[fault]}`);
-}
-
 function tooLong(path: string, limits: SoundLimits): Refusal {
   return new Refusal(`${path} ${limits.tooLong}`);
 }
@@ -52,8 +39,8 @@ function maxBytes({ megabytes }: SoundLimits): number {
 async function readAudioFile(path: string, limits: SoundLimits): Promise<Uint8Array> {
   try {
     const stats = await stat(path);
-    if (!stats.isFile()) throw refusal(path, 'notFile');
-    if (stats.size === 0) throw refusal(path, 'empty');
+    if (!stats.isFile()) throw audioRefusal(path, 'notFile');
+    if (stats.size === 0) throw audioRefusal(path, 'empty');
     if (stats.size > maxBytes(limits)) throw tooLong(path, limits);
     return await readFile(path);
   } catch (error) {
@@ -63,24 +50,21 @@ async function readAudioFile(path: string, limits: SoundLimits): Promise<Uint8Ar
 
 async function toFloatWav(
   path: string,
-  { demuxer, promisedSamples }: Container,
+  container: Container,
   limits: SoundLimits,
   signal?: AbortSignal,
 ): Promise<Uint8Array> {
-  // Elsewhere a tag after the sound counts as an error, and the length is checked in another way.
-  const stopAtError = demuxer === 'ogg' || demuxer === 'mov' || promisedSamples === 0;
   const args = [
-    stopAtError ? ['-xerror'] : [],
-    // None of these formats can refer to another file, as a playlist does.
-    ['-protocol_whitelist', 'file', '-format_whitelist', demuxer, '-f', demuxer],
-    ['-i', `file:${resolve(path)}`, '-map', '0:a:0', '-map_metadata', '-1'],
+    inputArguments(path, container),
     ['-t', String(limits.minutes * 60 + 1), '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
   ].flat();
   try {
     return await runFfmpeg(args, { signal, maxBytes: maxBytes(limits) });
   } catch (error) {
     if (!(error instanceof FfmpegError) || error.reason === 'crashed') throw error;
-    throw error.reason === 'too-much-output' ? tooLong(path, limits) : refusal(path, 'damaged');
+    throw error.reason === 'too-much-output'
+      ? tooLong(path, limits)
+      : audioRefusal(path, 'damaged');
   }
 }
 
@@ -93,24 +77,24 @@ export async function decodeToWav(
   signal?.throwIfAborted();
   const file = await readAudioFile(path, limits);
   const container = containerOf(file);
-  if (!container) throw refusal(path, 'notAudio');
-  if (!container.whole) throw refusal(path, 'cut');
+  if (!container) throw audioRefusal(path, 'notAudio');
+  if (!container.whole) throw audioRefusal(path, 'cut');
 
   // Starting ffmpeg takes far longer than reading a plain WAV.
   const isPlain = (readWavLayout(file)?.coding ?? 'compressed') !== 'compressed';
   const wav = isPlain ? file : await toFloatWav(path, container, limits, signal);
   const layout = readWavLayout(wav);
-  if (!layout) throw refusal(path, 'damaged');
+  if (!layout) throw audioRefusal(path, 'damaged');
   const { sampleRate, channels, bytesPerSample, dataStart, dataEnd } = layout;
   if (sampleRate < MIN_RATE || sampleRate > MAX_RATE || channels > MAX_CHANNELS) {
-    throw refusal(path, 'damaged');
+    throw audioRefusal(path, 'damaged');
   }
   const length = Math.floor((dataEnd - dataStart) / bytesPerSample / channels);
   if (length > limits.minutes * 60 * sampleRate || length * channels * 4 > maxBytes(limits)) {
     throw tooLong(path, limits);
   }
-  if (length < (container.promisedSamples ?? 0)) throw refusal(path, 'cut');
-  if (length === 0) throw refusal(path, 'empty');
+  if (length < (container.promisedSamples ?? 0)) throw audioRefusal(path, 'cut');
+  if (length === 0) throw audioRefusal(path, 'empty');
   return { wav, layout };
 }
 

@@ -23,7 +23,7 @@ export class FfmpegError extends Error {
 const searches = new Map<string | undefined, Promise<string>>();
 
 /** A failed search is forgotten, so that installing ffmpeg needs no restart. */
-function ffmpegPath(): Promise<string> {
+export function ffmpegPath(): Promise<string> {
   const chosen = process.env.CUEBOOTH_FFMPEG;
   let search = searches.get(chosen);
   if (!search) {
@@ -34,7 +34,7 @@ function ffmpegPath(): Promise<string> {
   return search;
 }
 
-function yieldToRecording(pid: number | undefined): void {
+export function yieldToRecording(pid: number | undefined): void {
   try {
     if (pid !== undefined) setPriority(pid, constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {

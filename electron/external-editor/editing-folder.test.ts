@@ -28,7 +28,7 @@ const hum = (seconds: number, pitch = 0.05) => ({
 const wav = (seconds: number, pitch?: number) => encodeWav(hum(seconds, pitch));
 
 async function handedOut() {
-  const studio = await testProject({ 1: ['Mira: Who left the gate open?', 'Tobin: Not I.'] });
+  const studio = await testProject({ 2: ['Mira: Who left the gate open?', 'Tobin: Not I.'] });
   const [line, other] = Object.keys(studio.statuses());
   const take = await studio.record(line, hum(1));
   const folder = new EditingFolder(studio.project, () => {});

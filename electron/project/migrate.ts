@@ -3,12 +3,10 @@ import { Refusal } from '../../shared/refusal.ts';
 import { backUp } from '../backups/backups.ts';
 import type { Db } from './database.ts';
 import { start } from './migrations/001-start.ts';
-import { team } from './migrations/002-team.ts';
-import { review } from './migrations/003-review.ts';
-import { scale } from './migrations/004-scale.ts';
+import { tallies } from './migrations/002-tallies.ts';
 
 /** Step n takes a project from format n to n + 1. A released step never changes. */
-const MIGRATIONS: readonly string[] = [start, team, review, scale];
+const MIGRATIONS: readonly string[] = [start, tallies];
 
 export function formatOf(db: Db): number {
   return db.pragma('user_version', { simple: true }) as number;

@@ -1,25 +1,11 @@
 import { open, stat, type FileHandle } from 'node:fs/promises';
 import { readWavLayout, textAt, UNKNOWN_LENGTH, viewOf } from '../../shared/audio/wav-layout.ts';
-import { Refusal } from '../../shared/refusal.ts';
+import { audioRefusal } from '../audio/audio-file.ts';
 import { containerOf, type Container } from '../audio/container.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 
 /** Holds any header, and more than one Ogg page. */
 const GLANCE_BYTES = 2 ** 20;
-
-const SEND_AGAIN = 'Copy, download or export it again.';
-const FAULTS = {
-  notFile: 'is not a file. Choose an audio file.',
-  empty: `holds no sound. ${SEND_AGAIN}`,
-  notAudio: 'is not audio that Cuebooth can read. Use WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF.',
-  cut: `is cut short: the end of the recording is missing. ${SEND_AGAIN}`,
-  damaged: `is damaged or cut short, or has no sound that Cuebooth can decode. ${SEND_AGAIN}`,
-  tooLong: 'is longer than 12 hours. Cut it into shorter recordings.',
-};
-
-export function longFileRefusal(path: string, fault: keyof typeof FAULTS): Refusal {
-  return new Refusal(`${path} ${FAULTS[fault]}`);
-}
 
 async function glance(file: FileHandle, position: number): Promise<Buffer> {
   const { buffer, bytesRead } = await file.read(Buffer.alloc(GLANCE_BYTES), { position });
@@ -66,12 +52,12 @@ async function containerIn(file: FileHandle, size: number): Promise<Container | 
 export async function inspectLongFile(path: string): Promise<Container> {
   try {
     const stats = await stat(path);
-    if (!stats.isFile()) throw longFileRefusal(path, 'notFile');
-    if (stats.size === 0) throw longFileRefusal(path, 'empty');
+    if (!stats.isFile()) throw audioRefusal(path, 'notFile');
+    if (stats.size === 0) throw audioRefusal(path, 'empty');
     const file = await open(path);
     const container = await containerIn(file, stats.size).finally(() => file.close());
-    if (!container) throw longFileRefusal(path, 'notAudio');
-    if (!container.whole) throw longFileRefusal(path, 'cut');
+    if (!container) throw audioRefusal(path, 'notAudio');
+    if (!container.whole) throw audioRefusal(path, 'cut');
     return container;
   } catch (error) {
     throw fileRefusal(error, `read ${path}`);

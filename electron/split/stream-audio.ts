@@ -1,11 +1,11 @@
-import { constants, setPriority } from 'node:os';
-import { resolve } from 'node:path';
 import { execa } from 'execa';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
 import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
+import { Refusal } from '../../shared/refusal.ts';
+import { audioRefusal, inputArguments } from '../audio/audio-file.ts';
 import type { Container } from '../audio/container.ts';
-import { findFfmpeg } from '../audio/find-ffmpeg.ts';
-import { inspectLongFile, longFileRefusal } from './long-file.ts';
+import { ffmpegPath, yieldToRecording } from '../audio/ffmpeg.ts';
+import { inspectLongFile } from './long-file.ts';
 
 const MOST_HOURS = 12;
 /** Long enough to tell the channels that carry speech from those that do not. */
@@ -21,13 +21,10 @@ export interface Block {
   expectedSeconds: number;
 }
 
-function argumentsFor(path: string, { demuxer, promisedSamples }: Container): string[] {
+function argumentsFor(path: string, container: Container): string[] {
   return [
     ['-nostdin', '-hide_banner', '-nostats'],
-    // Elsewhere a tag after the sound counts as an error, and the length is checked in another way.
-    demuxer === 'ogg' || demuxer === 'mov' || promisedSamples === 0 ? ['-xerror'] : [],
-    ['-protocol_whitelist', 'file', '-format_whitelist', demuxer, '-f', demuxer],
-    ['-i', `file:${resolve(path)}`, '-map', '0:a:0', '-map_metadata', '-1'],
+    inputArguments(path, container),
     ['-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
   ].flat();
 }
@@ -53,7 +50,7 @@ async function* blocksOf(
       if (!layout) continue;
       const { sampleRate, channels, dataStart } = layout;
       if (sampleRate < 4000 || sampleRate > 768_000 || channels > 64) {
-        throw longFileRefusal(path, 'damaged');
+        throw audioRefusal(path, 'damaged');
       }
       const frames = Math.min(
         BLOCK_SECONDS * sampleRate,
@@ -75,7 +72,7 @@ async function* blocksOf(
 /** A recording of any length, a few seconds at a time, with its own channels and sample rate. */
 export async function* streamAudio(path: string, signal: AbortSignal): AsyncGenerator<Block> {
   const container = await inspectLongFile(path);
-  const program = await findFfmpeg(process.env);
+  const program = await ffmpegPath();
   signal.throwIfAborted();
   const running = execa(program, argumentsFor(path, container), {
     cancelSignal: signal,
@@ -84,11 +81,7 @@ export async function* streamAudio(path: string, signal: AbortSignal): AsyncGene
     stdin: 'ignore',
     reject: false,
   });
-  try {
-    if (running.pid) setPriority(running.pid, constants.priority.PRIORITY_BELOW_NORMAL);
-  } catch {
-    // It has ended already, or its priority is lower still.
-  }
+  yieldToRecording(running.pid);
   let log = '';
   running.stderr.on('data', (text: Buffer) => (log += log.length < 100_000 ? text.toString() : ''));
   let offset = 0;
@@ -98,14 +91,17 @@ export async function* streamAudio(path: string, signal: AbortSignal): AsyncGene
       const channels = readWavChannels(bytes, layout);
       yield { sampleRate, channels, offset, expectedSeconds: durationIn(log) };
       offset += channels[0]?.length ?? 0;
-      if (offset > MOST_HOURS * 3600 * sampleRate) throw longFileRefusal(path, 'tooLong');
+      if (offset > MOST_HOURS * 3600 * sampleRate)
+        throw new Refusal(
+          `${path} is longer than ${MOST_HOURS} hours. Cut it into shorter recordings.`,
+        );
     }
     const { failed, exitCode, shortMessage } = await running;
     signal.throwIfAborted();
     if (failed && exitCode === undefined) throw new Error(shortMessage);
-    if (failed) throw longFileRefusal(path, 'damaged');
-    if (offset < (container.promisedSamples ?? 0)) throw longFileRefusal(path, 'cut');
-    if (offset === 0) throw longFileRefusal(path, 'empty');
+    if (failed) throw audioRefusal(path, 'damaged');
+    if (offset < (container.promisedSamples ?? 0)) throw audioRefusal(path, 'cut');
+    if (offset === 0) throw audioRefusal(path, 'empty');
   } finally {
     running.kill('SIGKILL');
     await running;

@@ -7,7 +7,7 @@ import type { Change } from '../../shared/script/decision.ts';
 import { decide } from '../decisions/decide.ts';
 import type { Host } from '../host.ts';
 import { Jobs } from '../jobs/jobs.ts';
-import { authorIn } from '../project/copy.ts';
+import { authorIn, copyOf } from '../project/copy.ts';
 import type { Db } from '../project/database.ts';
 import { detailsOf } from '../project/details.ts';
 import type { Project } from '../project/project.ts';
@@ -109,7 +109,12 @@ export class Studio {
   remember(extra: { modFolder?: string } = {}): void {
     const { project } = this;
     const { folder, game } = project;
-    this.settings.remember({ folder, name: detailsOf(project).name, game: game.id, ...extra });
+    this.settings.remember({
+      folder,
+      name: [detailsOf(project).name, copyOf(project.db).actor].filter(Boolean).join(' – '),
+      game: game.id,
+      ...extra,
+    });
     this.emit({ type: 'changed' });
   }
 

@@ -1,10 +1,14 @@
 import {
   keepPreviousData,
+  notifyManager,
   QueryClient,
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
 import { call, type CallName, type Input, type Output } from './client.ts';
+
+// The default is a timer, during which a checkbox that was just clicked jumps back.
+notifyManager.setScheduler(queueMicrotask);
 
 export const queryClient = new QueryClient({
   defaultOptions: {

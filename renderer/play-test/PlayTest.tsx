@@ -65,7 +65,8 @@ export function PlayTest(): JSX.Element | null {
       <div className="page stack">
         <h1>Play-test</h1>
         <p className="muted">
-          Cuebooth follows {guide.fileName} while you play, and tells you what went unheard.
+          Cuebooth follows {guide.fileName} while you play, and tells you{' '}
+          {guide.listsLines ? 'what went unheard' : 'whether the mod loaded'}.
         </p>
         <Steps steps={guide.help} />
         {buttons}

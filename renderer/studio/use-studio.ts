@@ -39,8 +39,11 @@ export function currentProjectFolder(): string | undefined {
 
 /** Shows the change at once, so that a checkbox does not lag behind its click. */
 export function prefer(changes: Partial<Preferences>): Promise<unknown> {
+  const { queryKey } = queryOf('studio.state', {});
+  // An answer that is on its way has the old value. The change itself brings a new one.
+  void queryClient.cancelQueries({ queryKey }, { revert: false, silent: true });
   queryClient.setQueryData<StudioState>(
-    queryOf('studio.state', {}).queryKey,
+    queryKey,
     (state) => state && { ...state, preferences: { ...state.preferences, ...changes } },
   );
   return attempt(call('studio.prefer', changes));

@@ -1,5 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the page's types reach the synthesiser from here
-/// <reference path="../espeak-ng.d.ts" />
 import { becomesTake, type Region, type SplitReview } from '../../../shared/api/split-session.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import type { JobContext } from '../../jobs/job-context.ts';

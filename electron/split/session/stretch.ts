@@ -4,7 +4,8 @@ import { readWavChannels } from '../../../shared/audio/wav-channels.ts';
 import { readWavLayout } from '../../../shared/audio/wav-layout.ts';
 import { encodeWav } from '../../../shared/audio/wav.ts';
 import { runFfmpeg } from '../../audio/ffmpeg.ts';
-import { inspectLongFile, longFileRefusal } from '../long-file.ts';
+import { audioRefusal } from '../../audio/audio-file.ts';
+import { inspectLongFile } from '../long-file.ts';
 import { readLabel, soundOf } from './split-folder.ts';
 
 /** Ten minutes of stereo at 48 kHz, with room to spare. */
@@ -27,7 +28,7 @@ export async function stretchOf(
   ];
   const bytes = await runFfmpeg(args.flat(), { signal, maxBytes: 2 * MOST_BYTES });
   const layout = readWavLayout(bytes);
-  if (!layout) throw longFileRefusal(file, 'damaged');
+  if (!layout) throw audioRefusal(file, 'damaged');
   const { sampleRate } = layout;
   return encodeWav({ sampleRate, samples: toMono(readWavChannels(bytes, layout), sampleRate) });
 }

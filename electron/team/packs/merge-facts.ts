@@ -1,5 +1,6 @@
 import type { MergeReport } from '../../../shared/api/packs.ts';
 import type { Status } from '../../../shared/script/status.ts';
+import { standingOf } from '../../decisions/standing.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { applyFacts } from '../../project/apply-facts.ts';
 import { copyOf } from '../../project/copy.ts';
@@ -44,11 +45,13 @@ export function mergeFacts(db: Db, pack: Pack, job: JobContext): MergeReport {
     const from = before.get(line.id) ?? to;
     return from === to ? [] : [{ ...line, from, to }];
   });
-  const verdicts = (kind: string): number =>
-    decisions.filter(
-      ({ field, value }) =>
-        field === 'verdict' && (Object(value) as { kind?: string }).kind === kind,
-    ).length;
+  // What stands counts, and not how often someone changed their mind.
+  const judged = decisions.filter(({ field }) => field === 'verdict');
+  const standing = Array.from(
+    new Set(judged.map(({ subject }) => subject)),
+    (take) => standingOf(db, 'take', take).verdict?.kind,
+  );
+  const verdicts = (kind: string): number => standing.filter((each) => each === kind).length;
   const [approvals, retakes] = [verdicts('approved'), verdicts('retake')];
   return {
     from: label.from,
@@ -58,7 +61,7 @@ export function mergeFacts(db: Db, pack: Pack, job: JobContext): MergeReport {
     ),
     approvals,
     retakes,
-    otherDecisions: decisions.length - approvals - retakes,
+    otherDecisions: decisions.length - judged.length + standing.length - approvals - retakes,
     linesAdded: lines.added,
     linesChanged: lines.changed,
     linesGone: lines.gone,
