@@ -1,11 +1,11 @@
 import loadEspeak from '@echogarden/espeak-ng-emscripten';
 
-export const RATE = 22_050;
+const RATE = 22_050;
 
 const speaker = new (await loadEspeak()).eSpeakNGWorker();
 
 /** Another voice than the one that takes are compared with: a woman's, from England. */
-export function said(text: string, voice = 'en+f3'): Float32Array {
+function said(text: string, voice = 'en+f3'): Float32Array {
   const samples: number[] = [];
   speaker.set_voice(voice);
   speaker.synthesize(text, (block) => void samples.push(...block));

@@ -28,7 +28,7 @@ export function tally(regions: Region[]): Record<Standing, number> {
   return counts;
 }
 
-export function isOpen(part: Region): boolean {
+function isOpen(part: Region): boolean {
   return part.state !== 'discarded' && !becomesTake(part);
 }
 

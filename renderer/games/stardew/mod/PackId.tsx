@@ -1,4 +1,4 @@
-import { useEffect, type JSX } from 'react';
+import { useEffect, useState, type JSX } from 'react';
 import { item } from '../../../../shared/games/items.ts';
 import { packIdType, THE_PACK } from '../../../../shared/games/stardew/pack/manifest-items.ts';
 import { suggestedId } from '../../../../shared/games/stardew/pack/manifest.ts';
@@ -11,7 +11,9 @@ import { setItems, useItems } from '../../use-items.ts';
 export function PackId(): JSX.Element {
   const suggested = suggestedId(useProject().details);
   const stored = useItems(packIdType);
-  const id = stored?.get(THE_PACK)?.id ?? suggested;
+  // As it was on arrival, however soon the mod is then renamed.
+  const [first] = useState(suggested);
+  const id = stored?.get(THE_PACK)?.id ?? first;
   const isLoose = stored?.has(THE_PACK) === false;
 
   // Only this workspace can rename the mod, so fixing the ID here keeps that of any earlier export.

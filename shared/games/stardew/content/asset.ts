@@ -90,7 +90,7 @@ const VILLAGERS = `Abigail Alex Caroline Clint Demetrius Dwarf Elliott Emily Eve
   Robin Sam Sandy Sebastian Shane Vincent Willy Wizard`.split(/\s+/);
 
 /** File names may be in any letter case, but Vox Box compares keys exactly. */
-export function dialogueAssetName(fileStem: string): string {
+function dialogueAssetName(fileStem: string): string {
   if (/^rainy$/i.test(fileStem)) return 'rainy';
   const name = fileStem.replace(/^MarriageDialogue/i, '');
   const villager = VILLAGERS.find((known) => known.toLowerCase() === name.toLowerCase());
