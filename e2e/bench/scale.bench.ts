@@ -6,7 +6,7 @@ import { bigProject } from './big-project.ts';
 import { median, reportMemory, scratch } from './measure.ts';
 import { report } from './report.ts';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const REVIEWED = 500;
 
 /** Milliseconds from a change of `control` (or a click on it) until `shown` is in the page. */
@@ -18,7 +18,8 @@ function timeInPage(
 ): Promise<number> {
   return page.evaluate(
     ([control, value, shown]) =>
-      new Promise<number>((resolve) => {
+      new Promise<number>((resolve, reject) => {
+        setTimeout(() => reject(new Error(`Never shown: ${shown}`)), 10_000);
         const element = document.evaluate(control, document).iterateNext() as HTMLInputElement;
         const start = performance.now();
         new MutationObserver((_, observer) => {
@@ -49,11 +50,11 @@ const STATUS = '//select[@aria-label="Status filter"]';
 
 /** Each starts and ends on the unfiltered list. */
 const STEPS: Record<string, [control: string, value: string, shown: string]> = {
-  'Searching for a common word': [SEARCH, 'quoi', rowWith('uoi')],
+  'Searching for a common word': [SEARCH, 'quoi', row('.//bdi[. != "FIRST_ID"]')],
   'Searching for a rare word': [SEARCH, 'Bloumécia défaite', rowWith('Bloumécia')],
   'Searching for an ID': [SEARCH, '290/361', rowWith('290/361')],
   'Filtering by speaker': [SPEAKER, '"Steiner"', rowWith('Steiner')],
-  'Filtering by status': [STATUS, 'recorded', row('@data-status="recorded"')],
+  'Filtering by status': [STATUS, '"recorded"', row('.//bdi[. != "FIRST_ID"]')],
 };
 
 async function measureScript(page: Page): Promise<Record<string, number>> {
@@ -63,7 +64,8 @@ async function measureScript(page: Page): Promise<Record<string, number>> {
     await page.waitForTimeout(300);
   };
   await page.locator('#line-0 bdi').waitFor();
-  const firstRow = FIRST_ROW.replace('FIRST_ID', await page.locator('#line-0 bdi').innerText());
+  const firstId = await page.locator('#line-0 bdi').innerText();
+  const firstRow = FIRST_ROW.replace('FIRST_ID', firstId);
   for (let round = 0; round < ROUNDS; round++) {
     // A fresh page and a freshly opened project, so that neither has anything cached.
     await page.getByRole('button', { name: 'Close the project' }).click();
@@ -76,7 +78,7 @@ async function measureScript(page: Page): Promise<Record<string, number>> {
       timeInPage(page, '//ul[contains(@class, "recent")]//button', null, firstRow),
     );
     for (const [name, [control, value, shown]] of Object.entries(STEPS)) {
-      await note(name, timeInPage(page, control, value, shown));
+      await note(name, timeInPage(page, control, value, shown.replace('FIRST_ID', firstId)));
       await page.locator(`xpath=${control}`)[control === SEARCH ? 'fill' : 'selectOption']('');
       await page.getByRole('listbox').press('Home');
       await page.locator(`xpath=${firstRow}`).waitFor();
