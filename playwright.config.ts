@@ -6,7 +6,8 @@ export default defineConfig({
   globalSetup: './e2e/fixture/get-browser.ts',
   // Journeys spend much of their time waiting for sound, so two fit on two cores.
   workers: 2,
-  retries: 0,
+  // A journey that needs its second try is reported as flaky, and is a fault to mend.
+  retries: process.env.CI ? 1 : 0,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 15_000 },
