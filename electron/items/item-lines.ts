@@ -2,7 +2,7 @@ import { jobContext } from '../jobs/job-context.ts';
 import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
 import { gameOf } from '../project/game-of.ts';
-import { selectLines, type StoredLine } from '../script/list-lines.ts';
+import { linesOfEntry, type StoredLine } from '../script/list-lines.ts';
 import { storeLines } from '../script/store-lines.ts';
 import { allItems } from './items.ts';
 
@@ -15,7 +15,7 @@ export function refreshItemLines(db: Db): void {
   if (copyOf(db).actor !== null) return;
   const { game, language } = gameOf(db);
   const scriptLines = (origin: string, entry: string): StoredLine[] =>
-    selectLines(db, 's.n IN (SELECT n FROM lines WHERE origin = ? AND entry = ?)', [origin, entry]);
+    linesOfEntry(db, origin, entry);
   const made = game.linesFromItems?.({ items: allItems(db), language, scriptLines });
   if (!made) return;
   const imported = sql<object>(db, 'SELECT 1 FROM lines WHERE id = ? AND origin != ? AND NOT gone');

@@ -5,7 +5,7 @@ import { inWorker } from '../jobs/in-worker.ts';
 import { detailsOf } from '../project/details.ts';
 import { withProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
-import { lineById, selectLines, type StoredLine } from '../script/list-lines.ts';
+import { lineById, linesOfEntry, type StoredLine } from '../script/list-lines.ts';
 import { diskPath, localDisk } from '../script/local-disk.ts';
 import { logOf, readLogText } from './log-file.ts';
 
@@ -61,11 +61,7 @@ export function reportOn(project: Project, { file, modFolder }: Places): PlayTes
     modFolder: diskPath(modFolder),
     items: allItems(db),
     lineById: (id) => lineById(db, id),
-    scriptLines: (origin, entry) =>
-      selectLines(db, 's.n IN (SELECT n FROM lines WHERE origin = ? AND entry = ?)', [
-        origin,
-        entry,
-      ]),
+    scriptLines: (origin, entry) => linesOfEntry(db, origin, entry),
   });
   return {
     findings: isWhole ? findings : [...findings, TOO_LONG],

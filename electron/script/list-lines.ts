@@ -44,6 +44,14 @@ export function lineById(db: Db, id: string): StoredLine | undefined {
   return selectLines(db, 's.n = (SELECT n FROM lines WHERE id = ?)', [id])[0];
 }
 
+/** The lines of one message or dialogue entry. */
+export function linesOfEntry(db: Db, origin: string, entry: string): StoredLine[] {
+  return selectLines(db, 's.n IN (SELECT n FROM lines WHERE origin = ? AND entry = ?)', [
+    origin,
+    entry,
+  ]);
+}
+
 function countLines(db: Db, where: string, values: unknown[]): number {
   const query = `SELECT count(*) AS lines FROM line_states AS s WHERE ${where}`;
   return sql<{ lines: number }>(db, query).get(...values)?.lines ?? 0;

@@ -9,7 +9,7 @@ import { sceneOf, storyPosition } from '../zones.ts';
 import { inOrder, type TextBlock } from './text-block.ts';
 
 /** Leaves room between messages, so that a partial import sorts in among stored lines. */
-const ORDERS_PER_MESSAGE = 1000;
+export const ORDERS_PER_MESSAGE = 1000;
 
 function linesOf(
   zone: number,

@@ -3,8 +3,7 @@ import { baseName, findPath, parentOf } from '../../disk.ts';
 import type { LogRequest } from '../../log.ts';
 import { iniValue } from '../install/memoria-ini.ts';
 import { sameName } from '../variants/variant.ts';
-
-const SOUNDS = 'StreamingAssets/Assets/Resources/Sounds';
+import { SOUNDS } from '../mod/packaging.ts';
 
 type Request = Pick<LogRequest, 'disk' | 'file' | 'details' | 'modFolder'>;
 

@@ -7,6 +7,7 @@ import { battleCueOf, generalCueOf, type BattleCue } from '../message/battle-cue
 import { cuesOf } from '../message/cues.ts';
 import { partyNames } from '../party.ts';
 import { sceneOf } from '../zones.ts';
+import { ORDERS_PER_MESSAGE } from '../import/field-lines.ts';
 
 const position = z.int().min(0);
 
@@ -42,7 +43,6 @@ export function loggedItem(logged: LoggedLine): Item {
   return item(loggedLineType, lineId(logged.address), logged);
 }
 
-const ORDERS_PER_MESSAGE = 1000;
 const ORDERS_PER_PAGE = 50;
 
 function placeOf(address: LoggedLine['address']): { scene: Scene; order: number; entry: number } {
