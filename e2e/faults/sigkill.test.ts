@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, renameSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { contentsOf, filesIn } from '../../electron/export/writer/export.testing.ts';
@@ -149,13 +149,7 @@ test('a killed export leaves the old mod or the new one', async () => {
 
   const swap = steps.indexOf('rename: Voices');
   for await (const { cwd, killAt, label, repeat } of kills(swap, swap + 1, swap + 2)) {
-    if (killAt === swap + 1) {
-      // Between the two renames, the old mod is whole under its other name.
-      expect(existsSync(join(cwd, 'mods', 'Voices')), label).toBe(false);
-      expect(contentsOf(join(cwd, 'mods', '.Voices.cuebooth', 'previous'))).toEqual(before);
-    } else {
-      expect(modIn(cwd), label).toEqual(killAt <= swap ? before : after);
-    }
+    expect(modIn(cwd), label).toEqual(killAt <= swap + 1 ? before : after);
     expect(await stateOf(cwd), label).toEqual(content);
     await expectSound(cwd);
     await repeat();

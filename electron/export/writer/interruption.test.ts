@@ -38,12 +38,20 @@ test('SIGKILL leaves the old mod or the new one, and the next export clears up',
       stdout: '',
       stderr: '',
     });
-    if (killAt === swap + 1) expect(existsSync(folder)).toBe(false);
-    else expect(contentsOf(folder)).toEqual(killAt <= swap ? before : after);
+    expect(contentsOf(folder)).toEqual(killAt <= swap + 1 ? before : after);
     await write(NEW);
     expect(contentsOf(folder)).toEqual(after);
     expect(readdirSync(join(root, 'mods'))).toEqual(['Voices']);
   }
+});
+
+test('a mod that a power cut left under its other name is put back first', async () => {
+  const { root, folder, write } = await exportedStudio();
+  mkdirSync(join(root, 'mods/.Voices.cuebooth'));
+  renameSync(folder, join(root, 'mods/.Voices.cuebooth/previous'));
+  expect(await write(NEW)).toMatchObject({ removed: 1 });
+  expect(contentsOf(folder)).toMatchObject({ 'a/notes': 'mine', 'edited.kept': 'my edit' });
+  expect(readdirSync(join(root, 'mods'))).toEqual(['Voices']);
 });
 
 test('what reached the old mod just before the swap moves to the new one', async () => {

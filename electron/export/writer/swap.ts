@@ -6,6 +6,7 @@ import { drain } from './drain.ts';
 import type { ModSite } from './mod-site.ts';
 import { renamePatiently } from './rename.ts';
 import { entriesOf } from './survey.ts';
+import { watched } from './watch-swap.ts';
 
 /** These hold only new files and second names, so nothing is lost with them. */
 export function discardUnfinished({ next, scratch }: ModSite): void {
@@ -26,14 +27,17 @@ export function recover(site: ModSite): string[] {
   return warnings;
 }
 
-function exchange({ folder, next, previous }: ModSite): void {
-  renamePatiently(folder, previous);
-  try {
-    renamePatiently(next, folder);
-  } catch (error) {
-    renamePatiently(previous, folder);
-    throw error;
-  }
+function exchange(site: ModSite): void {
+  const { folder, next, previous } = site;
+  watched(site, () => {
+    renamePatiently(folder, previous);
+    try {
+      renamePatiently(next, folder);
+    } catch (error) {
+      renamePatiently(previous, folder);
+      throw error;
+    }
+  });
 }
 
 /** A terminal that is in the mod folder went with the old one. This refills it and swaps back. */
