@@ -45,6 +45,7 @@ function stateOf(cwd: string) {
     lines: allLines(db).map(({ id, text, status }) => `${id} ${status} ${text}`),
     takes: allTakes(db).map(({ id }) => id),
     overview: overviewOf(db),
+    workloads: db.prepare('SELECT * FROM workloads').all(),
   }));
 }
 

@@ -4,9 +4,10 @@ import { backUp } from '../backups/backups.ts';
 import type { Db } from './database.ts';
 import { start } from './migrations/001-start.ts';
 import { tallies } from './migrations/002-tallies.ts';
+import { workloads } from './migrations/003-workloads.ts';
 
 /** Step n takes a project from format n to n + 1. A released step never changes. */
-const MIGRATIONS: readonly string[] = [start, tallies];
+const MIGRATIONS: readonly string[] = [start, tallies, workloads];
 
 export function formatOf(db: Db): number {
   return db.pragma('user_version', { simple: true }) as number;

@@ -21,7 +21,9 @@ function recordings(where: string): string {
 /** The IDs of the lines to hear, in reading order. */
 export function queueOf(db: Db, filter: LineFilter): string[] {
   const { where, values } = conditionOf(db, filter);
-  const query = `SELECT id FROM (${recordings(where)}) JOIN lines USING (n) ORDER BY position`;
+  // The LIMIT makes SQLite sort first, and `lines` is then read in the order of its pages.
+  const query = `SELECT (SELECT id FROM lines WHERE lines.n = heard.n) AS id
+    FROM (SELECT n FROM (${recordings(where)}) ORDER BY position LIMIT -1) AS heard`;
   return sql<{ id: string }>(db, query)
     .all(...values)
     .map(({ id }) => id);

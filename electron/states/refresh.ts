@@ -70,11 +70,13 @@ function refreshLine(db: Db, id: string, actor: string | null): void {
   const status = statusOf({ ...line, skipped, unvoiceable: line.unvoiceable !== null }, picked);
   sql(
     db,
-    `INSERT INTO line_states (n, scene, speaker, share_key, status, hidden, take, take_count)
-     VALUES (?, ?, ?, ?, ?, ?, ?, ?)
+    `INSERT INTO line_states
+       (n, scene, speaker, share_key, status, hidden, take, take_count, words, letters)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
      ON CONFLICT DO UPDATE SET scene = excluded.scene, speaker = excluded.speaker,
        share_key = excluded.share_key, status = excluded.status, hidden = excluded.hidden,
-       take = excluded.take, take_count = excluded.take_count`,
+       take = excluded.take, take_count = excluded.take_count,
+       words = excluded.words, letters = excluded.letters`,
   ).run(
     line.n,
     line.scene,
@@ -84,6 +86,9 @@ function refreshLine(db: Db, id: string, actor: string | null): void {
     Number(others || (line.optional && skipped)),
     picked?.id ?? null,
     takes.length,
+    // A line's text is trimmed and has single spaces.
+    line.text.split(' ').length,
+    Array.from(line.text).length,
   );
 }
 

@@ -11,17 +11,10 @@ type Amounts = Omit<Workload, 'tally'>;
 const NOTHING: Amounts = { recordings: 0, words: 0, seconds: 0 };
 
 function amountsBySpeaker(db: Db, inLetters: boolean): Map<string, Amounts> {
-  // A line's text is trimmed and has single spaces, so its spaces count its words.
   const rows = sql<Amounts & { speaker: string }>(
     db,
-    `SELECT r.speaker, count(*) AS recordings,
-       sum(iif(?, length(l.text), length(l.text) - length(replace(l.text, ' ', '')) + 1)) AS words,
-       total(frames * 1.0 / sample_rate) AS seconds
-     FROM (SELECT n, speaker, take FROM line_states
-           WHERE speaker IS NOT NULL AND status NOT IN ('skipped', 'unvoiceable')
-           GROUP BY coalesce(share_key, n)) AS r
-     JOIN lines AS l USING (n) LEFT JOIN takes ON takes.id = r.take
-     GROUP BY r.speaker`,
+    `SELECT speaker, recordings, iif(?, letters, words) AS words, milliseconds / 1000.0 AS seconds
+     FROM workloads`,
   ).all(Number(inLetters));
   return new Map(rows.map(({ speaker, ...amounts }) => [speaker, amounts]));
 }
