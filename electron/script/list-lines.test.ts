@@ -20,6 +20,11 @@ test.each([
   ['猫', ['2/2']],
   ['go', ['2/3']],
   ['%', ['2/1']],
+  ['*', []],
+  ['?', []],
+  ['[a', []],
+  ['go o', ['2/3']],
+  ['mon l', ['2/0']],
   ['soup_stock', ['2/1']],
   ['"fresh', ['2/1']],
   ['soup OR NOT * \0', []],
@@ -119,4 +124,12 @@ test('a search that stops early counts only lines that meet the other filters', 
   expect(pageOfLines(db, { ...search, statuses: ['recorded'] }, 0, 99).rows).toMatchObject([
     { id: '22/9' },
   ]);
+});
+
+test('the start of every file name stops early too, and a whole one is still found', async () => {
+  const { db } = await testProject(ZONES);
+  const found = (search) => pageOfLines(db, { search, firstMatches: 2, speaker: null }, 0, 99).rows;
+  expect(found('Voices/US')).toMatchObject([{ id: '2/2' }, { id: '22/1' }]);
+  expect(found('22/1')).toMatchObject([{ id: '22/1' }]);
+  expect(found('Voices/US/22/va_9')).toMatchObject([{ id: '22/9' }]);
 });

@@ -96,7 +96,7 @@ export function putScript(
   for (const [done, line] of lines.entries()) {
     if (done % LINES_PER_STEP === 0) job.progress(done, lines.length, 'Indexing lines');
     const keys = Object.values(game.lookupOf(line.address, language));
-    const ref = [line.id, ...keys.filter((key) => typeof key === 'string')].join('\n');
+    const ref = `${line.id}\n${keys.filter((key) => typeof key === 'string').join('\n')}`;
     index.run(rows[done], fold(line.text), fold(ref));
   }
   refreshStates(db, { lines: lines.map(({ id }) => id) });
