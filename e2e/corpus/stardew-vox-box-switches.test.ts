@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { edit, packOf } from '../../shared/games/stardew/mods/mods.testing.ts';
 import { planWith } from '../../shared/games/stardew/pack/pack.testing.ts';
 import { eventOf, importFiles, PIP, TOWN } from '../../shared/games/stardew/script.testing.ts';
+import { blipLines } from '../../shared/games/stardew/voices/blips.ts';
 import { installed, worldOf } from './stardew-vox-box.ts';
 
 const KEY = 'Characters\\Dialogue\\Pip:Mon';
@@ -99,4 +100,25 @@ test('typing voices and expressions are exported alone, behind the same switch',
     installed(files)(worldOf({ config })).hear('7:speak Pip "A {{b"', 0, 'Pip');
   expect(heard({})).toMatchObject({ voice: { Pitch: [5] }, expression: { Pitch: [9] } });
   expect(heard(off('Pip'))).toBe('typing');
+});
+
+test('on a shared key, each switch takes away only its own expressions, and no blips', () => {
+  const script = importFiles({ [PIP]: { Mon: 'One.#$b#Two.' } }).lines;
+  const items = [
+    { type: 'voice', key: 'Odo', value: { blips: [1], pitch: [], delay: [], volume: [] } },
+    ...script.map(({ id }, box) => ({
+      type: 'expression',
+      key: id,
+      value: { sound: { blipsOf: 'Odo' }, pitch: [box + 1], delay: null, volume: null },
+    })),
+  ];
+  const lines = script.map((line, box) => ({ ...line, speaker: ['Pip', 'Moth'][box] }));
+  const blips = blipLines({ items }).lines;
+  const start = installed(planWith([...lines, ...blips], everyClip(blips), { items }).files);
+  const heard = (config) =>
+    [0, 1].map((box) => start(worldOf({ config })).hear(KEY, box).expression?.Pitch[0] ?? null);
+  expect(heard({})).toEqual([1, 2]);
+  expect(heard(off('Pip', 'Odo'))).toEqual([null, 2]);
+  expect(heard(off('Moth'))).toEqual([1, null]);
+  expect(heard(off('Pip', 'Moth'))).toEqual([null, null]);
 });

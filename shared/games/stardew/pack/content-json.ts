@@ -10,9 +10,8 @@ import {
   type Patch,
 } from '../voices/keyed-patches.ts';
 import type { VoicePatch } from '../voices/plan-voices.ts';
-import type { AudioFiles } from './audio-files.ts';
 import { FORMAT, VOX_BOX } from './manifest.ts';
-import type { Reading } from './readings.ts';
+import type { Reading, RecordedLine } from './readings.ts';
 import {
   MOST_SWITCHED,
   speakersOf,
@@ -24,6 +23,14 @@ import { switchesFor, type Character, type Switch } from './switches.ts';
 export const READINGS_ASSET = `Mods/${VOX_BOX}/LineReadings`;
 /** The patches of one key must apply in order, so those of a shared key stay in one file. */
 const SHARED_PATH = 'characters/_shared.json';
+
+/** One of Vox Box's assets that has a list for each key. */
+export interface ListAsset {
+  target: string;
+  readings: Reading[];
+  /** Null stands for a gap. */
+  elementOf: (line: RecordedLine | null) => object | null;
+}
 
 interface Content {
   /** By path. */
@@ -37,25 +44,30 @@ export function isWritableKey(key: string): boolean {
   return !needsTokens(key) || key === key.trim();
 }
 
-function readingPatches(
+function listPatches(
+  { target, elementOf }: ListAsset,
   readings: (Reading & Partial<SwitchedReading>)[],
   switches: Map<Character, Switch>,
   language: Language,
-  audio: AudioFiles,
 ): Patch[] {
   const entries = readings.flatMap((reading) => {
     const when = whenOf(reading, language);
     for (const [character, { token }] of switches) {
       if (reading.on?.has(character)) when[token] = String(reading.on.get(character));
     }
-    const list = reading.lines.map((line) => ({
-      Sound: `{{AbsoluteFilePath: ${audio.pathOf(line)}}}`,
-    }));
-    // A null entry removes the key, which brings back the typing sound.
-    const value = list.length > 0 ? list : null;
+    // A null entry removes the key, and with it the list of a lower layer.
+    const value = reading.lines.length > 0 ? reading.lines.map(elementOf) : null;
     return bothSpellings(reading.key).map((key) => ({ key, value, when, order: reading.order }));
   });
-  return keyedPatches(READINGS_ASSET, entries);
+  return keyedPatches(target, entries);
+}
+
+/** The readings of each key, by its one speaker. Keys with several, or none, are under undefined. */
+function byOwner({ readings }: ListAsset): Map<Character | undefined, Reading[][]> {
+  return Map.groupBy(Map.groupBy(readings, ({ key }) => key).values(), (ofKey) => {
+    const speakers = new Set(ofKey.flatMap(speakersOf));
+    return speakers.size === 1 ? [...speakers][0] : undefined;
+  });
 }
 
 function crowdWarnings(readings: Reading[]): ModWarning[] {
@@ -78,32 +90,29 @@ function settingFiles(switches: Switch[]): { ConfigSchema: object; labels: objec
 }
 
 /** content.json, and the files that it includes: one for each character, behind their switch. */
-export function contentOf(
-  readings: Reading[],
-  voices: VoicePatch[],
-  language: Language,
-  audio: AudioFiles,
-): Content {
-  const switches = switchesFor(
-    new Set([...readings.flatMap(speakersOf), ...voices.map(({ character }) => character)]),
-  );
-  const byOwner = Map.groupBy(Map.groupBy(readings, ({ key }) => key).values(), (ofKey) => {
-    const speakers = new Set(ofKey.flatMap(speakersOf));
-    return speakers.size === 1 ? [...speakers][0] : undefined;
+export function contentOf(assets: ListAsset[], voices: VoicePatch[], language: Language): Content {
+  const speakers = assets.flatMap(({ readings }) => readings.flatMap(speakersOf));
+  const switches = switchesFor(new Set([...speakers, ...voices.map(({ character }) => character)]));
+  const sorted = assets.map((asset) => {
+    const own = byOwner(asset);
+    return { asset, own, shared: own.get(undefined) ?? [] };
   });
-  const shared = byOwner.get(undefined) ?? [];
   const included: { path: string; When?: Conditions; Changes: Patch[] }[] = [
     ...[...switches].map(([owner, { token, path }]) => ({
       path,
       When: { [token]: 'true' },
       Changes: [
-        ...readingPatches(byOwner.get(owner)?.flat() ?? [], switches, language, audio),
+        ...sorted.flatMap(({ asset, own }) =>
+          listPatches(asset, own.get(owner)?.flat() ?? [], switches, language),
+        ),
         ...voices.filter(({ character }) => character === owner).map(({ patch }) => patch),
       ],
     })),
     {
       path: SHARED_PATH,
-      Changes: readingPatches(shared.flatMap(switchedReadings), switches, language, audio),
+      Changes: sorted.flatMap(({ asset, shared }) =>
+        listPatches(asset, shared.flatMap(switchedReadings), switches, language),
+      ),
     },
   ].filter(({ Changes }) => Changes.length > 0);
 
@@ -125,6 +134,6 @@ export function contentOf(
       ['i18n/default.json', labels],
     ]),
     patches,
-    warnings: crowdWarnings(shared.flat()),
+    warnings: crowdWarnings(sorted.flatMap(({ shared }) => shared.flat())),
   };
 }

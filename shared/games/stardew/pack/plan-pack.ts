@@ -5,7 +5,7 @@ import { chosenLines } from '../slots/slot-choice.ts';
 import { planVoices } from '../voices/plan-voices.ts';
 import { AudioFiles } from './audio-files.ts';
 import { conditionFaults } from './condition-faults.ts';
-import { contentOf, isWritableKey } from './content-json.ts';
+import { contentOf, isWritableKey, READINGS_ASSET, type ListAsset } from './content-json.ts';
 import { extrasOf } from './extras.ts';
 import { manifestFaults } from './manifest-faults.ts';
 import { manifestOf } from './manifest.ts';
@@ -53,7 +53,12 @@ export function planPack(request: ModRequest<StardewAddress>): ModPlan {
   const readKeys = readings.flatMap(({ key, lines: list }) => (list.length > 0 ? key : []));
   const voices = planVoices(request, new Set(readKeys));
   const audio = new AudioFiles();
-  const content = contentOf(readings, voices.patches, language, audio);
+  const recordings: ListAsset = {
+    target: READINGS_ASSET,
+    readings,
+    elementOf: (line) => ({ Sound: `{{AbsoluteFilePath: ${audio.pathOf(line)}}}` }),
+  };
+  const content = contentOf([recordings, voices.expressions], voices.patches, language);
   const files: PlannedFile[] = [
     jsonFile('manifest.json', manifest),
     ...[...content.files].map(([path, json]) => jsonFile(path, json)),
@@ -64,7 +69,7 @@ export function planPack(request: ModRequest<StardewAddress>): ModPlan {
   return {
     files,
     voiced: [...voiced, ...voices.voiced],
-    extras: voiced.length + voices.voiced.length > 0 ? [] : extrasOf(voices.patches),
+    extras: voiced.length + voices.voiced.length > 0 ? [] : extrasOf(voices),
     warnings: [
       ...manifestFaults(manifest, items, folderName),
       ...conditionFaults(content.patches, manifest),

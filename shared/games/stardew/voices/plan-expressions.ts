@@ -1,12 +1,11 @@
 import { itemsOf } from '../../items.ts';
 import type { ModRequest, ModWarning } from '../../mod-plan.ts';
 import type { StardewAddress } from '../address.ts';
-import { isWritableKey } from '../pack/content-json.ts';
+import { isWritableKey, type ListAsset } from '../pack/content-json.ts';
+import { VOX_BOX } from '../pack/manifest.ts';
 import { readingsOf, type PackLine } from '../pack/readings.ts';
 import { chosenLines } from '../slots/slot-choice.ts';
 import type { Cue } from './cues.ts';
-import { bothSpellings, keyedPatches, whenOf, type KeyedEntry } from './keyed-patches.ts';
-import type { VoicePatch } from './plan-voices.ts';
 import { EXPRESSION, type Expression } from './voice.ts';
 
 const GAME_CUE = 'dialogueCharacter';
@@ -18,7 +17,7 @@ const REPLACED = 'is left out, because a pack puts another text in its place.';
 const NO_KEY = 'is left out, because Vox Box cannot look this line up.';
 
 interface ExpressionPlan {
-  patches: VoicePatch[];
+  lists: ListAsset;
   /** The cues that each character's patches name. */
   uses: { character: string | null; cue: Cue }[];
   warnings: ModWarning[];
@@ -37,17 +36,22 @@ function overrideOf({ sound, pitch, delay, volume }: Expression, cue?: Cue): obj
 }
 
 export function planExpressions(
-  { lines, items = [], language }: ModRequest<StardewAddress>,
+  { lines, items = [] }: ModRequest<StardewAddress>,
   readKeys: ReadonlySet<string>,
   cues: ReadonlyMap<string, Cue>,
 ): ExpressionPlan {
   const expressions = itemsOf(items, EXPRESSION);
-  const plan: ExpressionPlan = { patches: [], uses: [], warnings: [] };
+  const overrides = new Map<string, { override: object; cue: Cue | undefined }>();
+  const lists: ListAsset = {
+    target: `Mods/${VOX_BOX}/LineExpressions`,
+    readings: [],
+    elementOf: (line) => overrides.get(line?.id ?? '')?.override ?? null,
+  };
+  const plan: ExpressionPlan = { lists, uses: [], warnings: [] };
   const warn = ({ id }: PackLine, fault: string): void => {
     plan.warnings.push({ line: id, message: `The expression of ${id} ${fault}` });
   };
 
-  const overrides = new Map<string, { override: object; cue: Cue | undefined }>();
   for (const line of lines) {
     const expression = expressions.get(line.id);
     if (!expression) continue;
@@ -66,38 +70,24 @@ export function planExpressions(
     else overrides.set(line.id, { override, cue });
   }
 
-  const entries: (KeyedEntry & { character: string | null })[] = [];
   const chosen = chosenLines(items);
   for (const [key, keyLines] of Map.groupBy(lines, ({ address }) => address.key)) {
-    const first = keyLines.find(({ id }) => overrides.has(id));
-    if (key === null || !first) continue;
-    const character = first.speaker;
+    if (key === null || !keyLines.some(({ id }) => overrides.has(id))) continue;
     // Vox Box finds an override just as it finds a recording, so each stands in for a clip.
     const slots = keyLines.map((line): PackLine => {
       const own = overrides.get(line.id);
       return { ...line, clip: own ? { id: JSON.stringify(own.override), duration: 0 } : null };
     });
     const { readings, heard, silenced } = readingsOf(key, slots, chosen);
-    for (const reading of readings) {
-      const list = reading.lines.map((line) => overrides.get(line?.id ?? '')?.override ?? null);
-      // A null entry takes back the list of a lower layer, whose text is not the one shown.
-      const value = list.length > 0 ? list : null;
-      const { order } = reading;
-      const when = whenOf(reading, language);
-      entries.push(...bothSpellings(key).map((key) => ({ key, value, when, order, character })));
-    }
+    lists.readings.push(...readings);
     for (const line of slots.filter(({ clip }) => clip !== null)) {
       const cue = overrides.get(line.id)?.cue;
-      if (cue) plan.uses.push({ character, cue });
+      if (cue) plan.uses.push({ character: line.speaker, cue });
       // It is still written, as the recording may be for only one gender or week.
       if (readKeys.has(key)) warn(line, HIDDEN);
       else if (silenced.has(line)) warn(line, SHARED);
       else if (!heard.has(line)) warn(line, REPLACED);
     }
-  }
-  for (const [character, own] of Map.groupBy(entries, (entry) => entry.character)) {
-    const patches = keyedPatches('Mods/ichortower.VoxBox/LineExpressions', own);
-    plan.patches.push(...patches.map((patch) => ({ character, patch })));
   }
   return plan;
 }

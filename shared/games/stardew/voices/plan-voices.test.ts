@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { item } from '../../items.ts';
+import { contentOf } from '../pack/content-json.ts';
 import { eventOf, importFiles, languageOf, PIP, TOWN } from '../script.testing.ts';
 import { blipLines } from './blips.ts';
 import { planVoices } from './plan-voices.ts';
@@ -12,6 +13,15 @@ const CUE = expect.stringMatching(/^\{\{ModId\}\}_Blips_pip_[\da-f]{8}$/);
 const voice = (npc, blips = []) =>
   item(VOICE, npc, { blips, pitch: [100], delay: [], volume: [0.5] });
 const expression = (id, parts) => item(EXPRESSION, id, { ...NO_EXPRESSION, ...parts });
+
+function expressionPatches({ expressions }) {
+  const { files } = contentOf([expressions], [], languageOf('en'));
+  return [...files]
+    .filter(([path]) => path.startsWith('characters/'))
+    .flatMap(([path, { Changes }]) =>
+      Changes.map(({ When, Entries }) => ({ path, when: When, entries: Entries })),
+    );
+}
 
 /** `clips` are seconds by line ID, and `renamed` is what the project calls each speaker. */
 function plan(files, items, { clips = {}, renamed = {}, read = [] } = {}) {
@@ -30,7 +40,7 @@ function plan(files, items, { clips = {}, renamed = {}, read = [] } = {}) {
     messages: planned.warnings.map(({ message }) => message),
     voices: patchesOf('VoiceData'),
     cues: patchesOf('AudioChanges'),
-    expressions: patchesOf('LineExpressions'),
+    expressions: expressionPatches(planned),
   };
 }
 
@@ -110,7 +120,7 @@ describe('line expressions', () => {
     const list = [null, { CueName: 'dialogueCharacter', Delay: [] }];
     expect(plan(pip('One.#$b#Two.#$b#Three.'), items).expressions).toEqual([
       {
-        character: 'Pip',
+        path: 'characters/pip.json',
         when: { Language: 'en' },
         entries: { [KEY]: list, 'Characters/Dialogue/Pip:Mon': list },
       },
@@ -135,8 +145,8 @@ describe('line expressions', () => {
     const married = { ...base, id: 'married', text: 'Dear.', address: { ...base.address, layer } };
     const lines = [base, married].map((line) => ({ ...line, clip: null }));
     const items = [expression(base.id, { pitch: [5] })];
-    const { patches } = planVoices({ language: languageOf('en'), lines, items }, new Set());
-    expect(patches.map(({ patch }) => [patch.When, patch.Entries[KEY]])).toEqual([
+    const planned = planVoices({ language: languageOf('en'), lines, items }, new Set());
+    expect(expressionPatches(planned).map(({ when, entries }) => [when, entries[KEY]])).toEqual([
       [{ Language: 'en' }, [{ Pitch: [5] }]],
       [{ Language: 'en', Spouse: 'Pip' }, null],
     ]);

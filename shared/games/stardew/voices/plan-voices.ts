@@ -1,8 +1,10 @@
 import { itemsOf } from '../../items.ts';
 import type { ModPlan, ModRequest, ModWarning } from '../../mod-plan.ts';
 import type { StardewAddress } from '../address.ts';
+import type { ListAsset } from '../pack/content-json.ts';
+import { VOX_BOX } from '../pack/manifest.ts';
 import { audioChangeOf, cuesOf, type Cue } from './cues.ts';
-import { keyedPatches } from './keyed-patches.ts';
+import { keyedPatches, type Patch } from './keyed-patches.ts';
 import { charactersOf, namesOfVoice } from './npc-names.ts';
 import { planExpressions } from './plan-expressions.ts';
 import { VOICE, type Voice } from './voice.ts';
@@ -13,8 +15,12 @@ const LONGEST_BLIP = 0.35;
 export interface VoicePatch {
   /** Whose on/off switch and included file it belongs to. */
   character: string | null;
-  /** One element of a content file's `Changes`. */
-  patch: { When?: Record<string, string> } & Record<string, unknown>;
+  patch: Patch;
+}
+
+export interface VoicePlan extends ModPlan {
+  patches: VoicePatch[];
+  expressions: ListAsset;
 }
 
 function voiceWarnings(npc: string, { blips, delay }: Voice, cue: Cue | undefined): ModWarning[] {
@@ -36,7 +42,7 @@ function voiceWarnings(npc: string, { blips, delay }: Voice, cue: Cue | undefine
 export function planVoices(
   request: ModRequest<StardewAddress>,
   readKeys: ReadonlySet<string>,
-): ModPlan & { patches: VoicePatch[] } {
+): VoicePlan {
   const voices = itemsOf(request.items ?? [], VOICE);
   const cues = cuesOf(request.lines);
   const characters = charactersOf(voices.size > 0 ? request.lines : []);
@@ -54,7 +60,7 @@ export function planVoices(
     const { pitch: Pitch, delay: Delay, volume: Volume } = voice;
     const entry = { ...(cue && { CueName: cue.id }), Delay, Pitch, Volume };
     for (const patch of keyedPatches(
-      'Mods/ichortower.VoxBox/VoiceData',
+      `Mods/${VOX_BOX}/VoiceData`,
       names.map((key) => ({ key, value: entry })),
     )) {
       patches.push({ character, patch });
@@ -75,7 +81,8 @@ export function planVoices(
     }),
   );
   return {
-    patches: [...registrations, ...patches, ...expressions.patches],
+    patches: [...registrations, ...patches],
+    expressions: expressions.lists,
     files: [...cues.values()].flatMap(({ files }) => files),
     voiced: [...cues.values()].flatMap(({ blips }) => blips.map(({ id }) => id)),
     warnings: [...warnings, ...expressions.warnings],
