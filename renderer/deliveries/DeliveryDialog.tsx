@@ -14,9 +14,12 @@ import './DeliveryDialog.css';
 const GROUPS = [
   ['unplaced', 'Could not be placed'],
   ['bad', 'Could not be read'],
-  ['new', 'Matched'],
   ['known', 'Already in the project, or repeated'],
+  ['new', 'Matched'],
 ] as const;
+
+/** A longer group starts folded, unless its files can be added. */
+const MOST_OPEN = 5;
 
 interface Props {
   preview: Preview;
@@ -72,16 +75,20 @@ export function DeliveryDialog({ preview, onChange, onAdd }: Props): JSX.Element
         {files.every(({ outcome }) => outcome === 'known') && (
           <Notice tone="info">The project already has every one of these recordings.</Notice>
         )}
-        {GROUPS.map(([outcome, title]) => (
-          <FileGroup
-            key={outcome}
-            title={title}
-            files={files.filter((file) => file.outcome === outcome)}
-            preview={preview}
-            onPlace={setPlacing}
-            onLeaveOut={(file) => give(file, null)}
-          />
-        ))}
+        {GROUPS.map(([outcome, title]) => {
+          const group = files.filter((file) => file.outcome === outcome);
+          return (
+            <FileGroup
+              key={outcome}
+              title={title}
+              open={outcome === 'new' || outcome === 'unplaced' || group.length <= MOST_OPEN}
+              files={group}
+              preview={preview}
+              onPlace={setPlacing}
+              onLeaveOut={(file) => give(file, null)}
+            />
+          );
+        })}
       </Dialog>
       {placing && (
         <LineChooser

@@ -1,14 +1,15 @@
 import { X } from 'lucide-react';
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
 import type { DeliveredFile } from '../../shared/api/deliveries.ts';
 import { Button } from '../ui/Button.tsx';
+import { Fold } from '../ui/Fold.tsx';
+import { LongList } from '../ui/LongList.tsx';
 import { LineLabel } from './LineLabel.tsx';
 import { destinationOf, type Preview } from './use-delivery.ts';
 
-const PAGE = 100;
-
 interface Props {
   title: string;
+  open: boolean;
   files: DeliveredFile[];
   preview: Preview;
   onPlace: (file: DeliveredFile) => void;
@@ -20,22 +21,12 @@ function causeOf({ file, problem }: DeliveredFile): string {
   return problem?.replace(`${file} `, 'It ') ?? 'Left out.';
 }
 
-export function FileGroup({
-  title,
-  files,
-  preview,
-  onPlace,
-  onLeaveOut,
-}: Props): JSX.Element | null {
-  const [shown, setShown] = useState(PAGE);
-  if (files.length === 0) return null;
+export function FileGroup(props: Props): JSX.Element {
+  const { title, open, files, preview, onPlace, onLeaveOut } = props;
   return (
-    <section className="delivery-group">
-      <h3 className="eyebrow">
-        {title}: {files.length.toLocaleString('en-US')}
-      </h3>
-      <ul className="plain" aria-label={title}>
-        {files.slice(0, shown).map((file) => {
+    <Fold title={title} amount={files.length} open={open}>
+      <LongList label={title} className="delivery-group" items={files}>
+        {(file) => {
           const line = destinationOf(preview, file);
           const cut = file.name.lastIndexOf('/') + 1;
           return (
@@ -66,13 +57,8 @@ export function FileGroup({
               )}
             </li>
           );
-        })}
-      </ul>
-      {files.length > shown && (
-        <Button look="quiet" onClick={() => setShown(shown + PAGE)}>
-          Show more of the other {(files.length - shown).toLocaleString('en-US')}
-        </Button>
-      )}
-    </section>
+        }}
+      </LongList>
+    </Fold>
   );
 }

@@ -24,6 +24,7 @@ export function LineChooser({ file, onChoose, onClose }: Props): JSX.Element {
   const only = lines?.length === 1 && !isPlaceholderData ? lines[0] : undefined;
   return (
     <Dialog
+      wide
       title={`Which line is ${file.name.split('/').at(-1) ?? ''}?`}
       onClose={onClose}
       onSubmit={() => only && onChoose(only)}

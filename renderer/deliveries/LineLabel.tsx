@@ -5,7 +5,7 @@ export function LineLabel({ line }: { line: DeliveredLine }): JSX.Element {
   return (
     <span className="delivery-line grow">
       <span className="clip" title={line.text}>
-        {line.speaker !== null && <strong>{line.speaker} </strong>}
+        {line.speaker !== null && <strong className="says">{line.speaker} </strong>}
         {line.text}
       </span>
       <span className="clip muted small">{line.id}</span>

@@ -10,13 +10,11 @@ import { count } from '../../shared/text/count.ts';
 import { decide } from '../studio/decisions.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
+import { LongList } from '../ui/LongList.tsx';
 import { MissingRow } from './MissingRow.tsx';
-
-const ROWS_PER_STEP = 100;
 
 export function MissingLines({ lines }: { lines: MissingLine[] }): JSX.Element {
   const [showSilent, setShowSilent] = useState(false);
-  const [limit, setLimit] = useState(ROWS_PER_STEP);
   const wanted = lines.filter(wantsVoice);
   const shown = showSilent ? lines : wanted;
   const lessons = lessonsIn(wanted, false);
@@ -29,7 +27,7 @@ export function MissingLines({ lines }: { lines: MissingLine[] }): JSX.Element {
       <div className="row missing-head">
         <h2 className="grow">
           {wanted.length > 0
-            ? `${count(wanted.length, 'line')} not found`
+            ? `The game found no voice for ${count(wanted.length, 'line')}`
             : 'No line is missing so far'}
         </h2>
         {wanted.length < lines.length && (
@@ -38,22 +36,14 @@ export function MissingLines({ lines }: { lines: MissingLine[] }): JSX.Element {
           </Checkbox>
         )}
         {lessons.length > 0 && (
-          <Button
-            title="The lines that the script lacks, and the highlighted variants"
-            onClick={learn}
-          >
+          <Button title="The lines that the script lacks, and the advised variants" onClick={learn}>
             Add {describeLessons(lessons)} to the script
           </Button>
         )}
       </div>
-      <ul className="plain missing-lines" aria-label="Lines not found">
-        {shown.slice(0, limit).map((line) => (
-          <MissingRow key={line.id} line={line} />
-        ))}
-      </ul>
-      {shown.length > limit && (
-        <Button onClick={() => setLimit(limit + ROWS_PER_STEP)}>Show earlier lines</Button>
-      )}
+      <LongList label="Lines not found" className="missing-lines" items={shown}>
+        {(line) => <MissingRow key={line.id} line={line} />}
+      </LongList>
     </>
   );
 }

@@ -2,6 +2,7 @@ import { Mic, Plus } from 'lucide-react';
 import type { JSX } from 'react';
 import type { MissingLine } from '../../shared/api/play-test.ts';
 import type { VariantOffer } from '../../shared/games/log.ts';
+import { NO_SPEAKER } from '../script/Filters.tsx';
 import { decide } from '../studio/decisions.ts';
 import { useView } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
@@ -20,12 +21,13 @@ function Offer({ offer }: { offer: VariantOffer }): JSX.Element {
       type="button"
       className="chip offer"
       data-advised={advised || undefined}
-      aria-label={`Add a variant for ${label}`}
+      aria-label={`Add a variant for ${label}${advised ? ' (advised)' : ''}`}
       title={`Add ${id}: a recording of its own, which the game plays before the plain one`}
       onClick={() => void decide('adding the variant', 'lines.add', addition, `Added ${id}.`)}
     >
       <Plus aria-hidden />
       {label}
+      {advised && ' (advised)'}
     </button>
   );
 }
@@ -37,7 +39,7 @@ export function MissingRow({ line }: { line: MissingLine }): JSX.Element {
   return (
     <li>
       <div className="clip">
-        <div className="clip">{speaker ?? <span className="muted">No speaker</span>}</div>
+        <div className="clip">{speaker ?? <span className="muted">{NO_SPEAKER}</span>}</div>
         <div className="muted small clip" title={line.file}>
           {id}
           {times > 1 && ` · ${times} times`}
@@ -48,7 +50,7 @@ export function MissingRow({ line }: { line: MissingLine }): JSX.Element {
         {reason !== null && <span className="small reason">{reason}</span>}
         {variants.length > 0 && (
           <div className="row wrap">
-            <span className="muted small">Own recording for</span>
+            <span className="muted small">Add a variant for</span>
             {variants.map((offer) => (
               <Offer key={offer.id} offer={offer} />
             ))}

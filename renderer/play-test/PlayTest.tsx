@@ -13,6 +13,8 @@ import './PlayTest.css';
 
 type Guide = Output<'log.guide'>;
 
+const TONES = ['error', 'warning', 'info', 'done'] as const;
+
 function Report({ log, guide }: { log: FollowedLog; guide: Guide }): JSX.Element {
   const { data: report, error } = useReport(log);
   if (log.version === null) {
@@ -24,9 +26,10 @@ function Report({ log, guide }: { log: FollowedLog; guide: Guide }): JSX.Element
   }
   if (error) return <Notice tone="error">{error.message}</Notice>;
   if (!report) return <p className="muted">Reading the log…</p>;
+  const worstFirst = TONES.flatMap((each) => report.findings.filter(({ tone }) => tone === each));
   return (
     <>
-      {report.findings.map(({ tone, message }) => (
+      {worstFirst.map(({ tone, message }) => (
         <Notice key={message} tone={tone}>
           {message}
         </Notice>

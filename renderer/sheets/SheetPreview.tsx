@@ -1,43 +1,36 @@
-import { useState, type JSX, type ReactNode } from 'react';
-import { sheetSummary } from '../../shared/api/sheets.ts';
+import type { JSX } from 'react';
+import { sheetSummary, type SheetProblem } from '../../shared/api/sheets.ts';
 import { count } from '../../shared/text/count.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
+import { Fold } from '../ui/Fold.tsx';
+import { LongList } from '../ui/LongList.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import type { Preview, SheetImport } from './use-sheet-import.ts';
 
-const STEP = 200;
+/** With more kinds of problem than this, they start folded, so that the changes are in sight. */
+const MOST_OPEN = 5;
 
-interface ListProps<Item> {
-  title: string;
-  items: Item[];
-  children: (item: Item) => ReactNode;
-}
-
-function List<Item>({ title, items, children }: ListProps<Item>): JSX.Element | null {
-  const [shown, setShown] = useState(STEP);
-  if (items.length === 0) return null;
+/** The cells that have one problem, which in a sheet filled down a column may be thousands. */
+function Places({ cells: [first, ...others] }: { cells: SheetProblem[] }): JSX.Element {
   return (
-    <>
-      <h3 className="eyebrow">{title}</h3>
-      <ul className="plain sheet-list" aria-label={title}>
-        {items.slice(0, shown).map((item, index) => (
-          <li key={index}>{children(item)}</li>
-        ))}
-      </ul>
-      {items.length > shown && (
-        <Button onClick={() => setShown(shown + STEP)}>
-          Show more ({(items.length - shown).toLocaleString('en-US')} left)
-        </Button>
+    <div className="muted sheet-place">
+      {first?.place}
+      {others.length > 0 && (
+        <details className="small">
+          <summary>and {count(others.length, 'other')}</summary>
+          {others.map(({ place }) => place).join('\n')}
+        </details>
       )}
-    </>
+    </div>
   );
 }
 
 export function SheetPreview(props: SheetImport & { preview: Preview }): JSX.Element {
   const { preview, busy, setOverrule, apply, close } = props;
   const { edits, problems, remarks } = preview.report;
+  const kinds = [...Map.groupBy(problems, ({ message }) => message)];
   return (
     <Dialog
       wide
@@ -61,31 +54,39 @@ export function SheetPreview(props: SheetImport & { preview: Preview }): JSX.Ele
           {remark}
         </Notice>
       ))}
-      <List title="Left out" items={problems}>
-        {({ place, message }) => (
-          <>
-            <span className="muted sheet-place">{place}</span>
-            <span>{message}</span>
-          </>
-        )}
-      </List>
       {(preview.overrule || problems.some(({ contested }) => contested)) && (
         <Checkbox checked={preview.overrule} onChange={setOverrule}>
           Let the sheet win over the studio
         </Checkbox>
       )}
-      <List title="Changes" items={edits}>
-        {({ place, what, from, to }) => (
-          <>
-            <span className="muted" title={place}>
-              {what}
-            </span>
-            <span>
-              {from && <del className="muted">{from}</del>} {to && <ins>{to}</ins>}
-            </span>
-          </>
-        )}
-      </List>
+      <Fold
+        title="Left out"
+        amount={problems.length}
+        open={kinds.length <= MOST_OPEN || edits.length === 0}
+      >
+        <LongList label="Left out" className="sheet-list" items={kinds}>
+          {([message, cells]) => (
+            <li key={message}>
+              <Places cells={cells} />
+              <span>{message}</span>
+            </li>
+          )}
+        </LongList>
+      </Fold>
+      <Fold title="Changes" amount={edits.length} open>
+        <LongList label="Changes" className="sheet-list" items={edits}>
+          {({ place, what, from, to }, index) => (
+            <li key={index}>
+              <span className="muted" title={place}>
+                {what}
+              </span>
+              <span>
+                {from && <del className="muted">{from}</del>} {to && <ins>{to}</ins>}
+              </span>
+            </li>
+          )}
+        </LongList>
+      </Fold>
     </Dialog>
   );
 }

@@ -3,6 +3,8 @@ import { Field } from './Field.tsx';
 
 interface Props {
   label: string;
+  /** For a field in a list whose heading already names it. */
+  labelUnseen?: boolean;
   hint?: string;
   value: string;
   placeholder?: string;
@@ -16,6 +18,7 @@ interface Props {
 /** Text that is saved when the user leaves it or presses Enter. Escape drops what was typed. */
 export function SavedField({
   label,
+  labelUnseen,
   hint,
   value,
   rows,
@@ -41,7 +44,7 @@ export function SavedField({
     },
   };
   return (
-    <Field label={label} hint={hint}>
+    <Field label={label} labelUnseen={labelUnseen} hint={hint}>
       {(id) =>
         rows ? (
           <textarea id={id} rows={rows} {...control} />

@@ -28,6 +28,7 @@ function Alternative(props: Props & { path: string; index: number }): JSX.Elemen
   return (
     <li className="row">
       <SavedField
+        labelUnseen
         label={`Alternative ${index + 1}`}
         placeholder={standInWords(path)}
         value={barks.words.get(foldPath(path)) ?? ''}

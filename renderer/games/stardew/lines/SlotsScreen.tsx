@@ -1,8 +1,8 @@
 import { useState, type JSX } from 'react';
 import { SHARED_SLOT_MARK } from '../../../../shared/games/stardew/slots/slot-choice.ts';
 import { count } from '../../../../shared/text/count.ts';
-import { Button } from '../../../ui/Button.tsx';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
+import { LongList } from '../../../ui/LongList.tsx';
 import { Rivals } from './Rivals.tsx';
 import { useSlots, type Slot } from './use-slots.ts';
 import './SlotsScreen.css';
@@ -15,7 +15,6 @@ export function SlotsScreen(): JSX.Element | null {
   const slots = useSlots(SHARED_SLOT_MARK);
   const [speaker, setSpeaker] = useState('');
   const [onlyRecorded, setOnlyRecorded] = useState(false);
-  const [limit, setLimit] = useState(PAGE);
   if (!slots) return null;
   if (slots.length === 0) {
     return (
@@ -61,17 +60,18 @@ export function SlotsScreen(): JSX.Element | null {
           Tick a text to play its recording whichever one is shown. That suits texts that say much
           the same.
         </p>
-        {shown.slice(0, limit).map((slot) => (
-          <section key={slot.name} className="card stack" aria-label={slot.name}>
-            <div className="row">
-              <h3>{speakerOf(slot)}</h3>
-              <span className="grow clip muted small">{slot.name}</span>
-              <span className="chip">{slot.chosen.length === 0 ? 'Silent' : 'Chosen'}</span>
-            </div>
-            <Rivals slot={slot} />
-          </section>
-        ))}
-        {shown.length > limit && <Button onClick={() => setLimit(limit + PAGE)}>Show more</Button>}
+        <LongList label="Slots" className="stack" items={shown} step={PAGE}>
+          {(slot) => (
+            <li key={slot.name} className="card stack" aria-label={slot.name}>
+              <div className="row">
+                <h3>{speakerOf(slot)}</h3>
+                <span className="grow clip muted small">{slot.name}</span>
+                <span className="chip">{slot.chosen.length === 0 ? 'Silent' : 'Chosen'}</span>
+              </div>
+              <Rivals slot={slot} />
+            </li>
+          )}
+        </LongList>
       </div>
     </>
   );

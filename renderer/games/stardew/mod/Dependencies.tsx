@@ -39,6 +39,7 @@ function DependencyRow({ id, name, reason, ...saved }: Dependency): JSX.Element 
       </div>
       <SavedField
         label="Oldest version"
+        labelUnseen
         placeholder="Any"
         value={terms.minimumVersion}
         onSave={(minimumVersion) => change(WHAT, { minimumVersion })}
@@ -62,7 +63,11 @@ export function Dependencies({ items }: { items: Item[] }): JSX.Element {
   return (
     <>
       <h3>Mods that players need, besides Content Patcher</h3>
-      <ul className="dependencies">
+      <ul className="plain dependencies">
+        <li className="muted small" aria-hidden>
+          <span>Mod</span>
+          <span>Oldest version</span>
+        </li>
         {dependencies.map((dependency) => (
           <DependencyRow key={dependency.id} {...dependency} />
         ))}
