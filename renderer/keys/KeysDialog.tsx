@@ -3,21 +3,21 @@ import { prefer, useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { COMMANDS, type Command } from './commands.ts';
-import { ALL_COMMANDS, keyMapOf, withKey } from './key-map.ts';
+import { ALL_COMMANDS, keyMapOf, placeOf, withKey } from './key-map.ts';
 import { keyName } from './key-name.ts';
+import { screenKeys } from './screen-keys.ts';
 import './KeysDialog.css';
 
-const GROUPS = Map.groupBy(ALL_COMMANDS, (command) => COMMANDS[command].group);
 const NOT_A_KEY = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta', 'Tab'];
 
-const IN_THE_LIST = [
-  ['Move through the lines', '↑ / ↓'],
-  ['Select a run of lines', 'Shift+↑ / ↓'],
-  ['Select all lines shown', 'Ctrl+A'],
-  ['Go and record the line', 'Enter'],
-];
+/** An actor's copy has no workspace for these, nor for any command of a review. */
+const DIRECTING: Command[] = ['review', 'game', 'export', 'approve'];
 
-function KeyButton({ command }: { command: Command }): JSX.Element {
+function isForActors(command: Command): boolean {
+  return !DIRECTING.includes(command) && !['review', 'retake'].includes(placeOf(command) ?? '');
+}
+
+function KeyButton({ command, name }: { command: Command; name: string }): JSX.Element {
   const chosen = useStudio().preferences.keys;
   const [waiting, setWaiting] = useState(false);
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -35,14 +35,22 @@ function KeyButton({ command }: { command: Command }): JSX.Element {
       onBlur={() => setWaiting(false)}
       onKeyDown={onKeyDown}
     >
-      <span className="grow">{COMMANDS[command].name}</span>
+      <span className="grow">{name}</span>
       <kbd>{waiting ? 'Press a key…' : keyMapOf(chosen)[command] || 'None'}</kbd>
     </button>
   );
 }
 
 export function KeysDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const changed = Object.keys(useStudio().preferences.keys).length > 0;
+  const { preferences, project } = useStudio();
+  const changed = Object.keys(preferences.keys).length > 0;
+  const isActor = project !== null && project.actor !== null;
+  const groups = Map.groupBy(
+    isActor ? ALL_COMMANDS.filter(isForActors) : ALL_COMMANDS,
+    (command) => COMMANDS[command].group,
+  );
+  const nameOf = (command: Command): string =>
+    isActor && command === 'cast' ? 'Send workspace' : COMMANDS[command].name;
   return (
     <Dialog
       title="Keys"
@@ -50,7 +58,8 @@ export function KeysDialog({ onClose }: { onClose: () => void }): JSX.Element {
       actions={
         <>
           <span className="muted grow">
-            To change one, choose it and press the new key or pedal.
+            To change one, choose it and press the new key or pedal. The last three lists follow the
+            others, or are fixed.
           </span>
           <Button disabled={!changed} onClick={() => void prefer({ keys: {} })}>
             Reset all
@@ -59,23 +68,25 @@ export function KeysDialog({ onClose }: { onClose: () => void }): JSX.Element {
       }
     >
       <div className="key-groups">
-        {Array.from(GROUPS, ([group, commands]) => (
+        {Array.from(groups, ([group, commands]) => (
           <section key={group}>
             <h3 className="eyebrow">{group}</h3>
             {commands.map((command) => (
-              <KeyButton key={command} command={command} />
+              <KeyButton key={command} command={command} name={nameOf(command)} />
             ))}
           </section>
         ))}
-        <section>
-          <h3 className="eyebrow">In the script list</h3>
-          {IN_THE_LIST.map(([name, key]) => (
-            <div key={name} className="row muted">
-              <span className="grow">{name}</span>
-              <kbd>{key}</kbd>
-            </div>
-          ))}
-        </section>
+        {Object.entries(screenKeys(keyMapOf(preferences.keys))).map(([screen, rows]) => (
+          <section key={screen} className="screen-keys">
+            <h3 className="eyebrow">{screen}</h3>
+            {rows.map(([name, keys]) => (
+              <div key={name} className="row muted">
+                <span className="grow">{name}</span>
+                {keys.map((key) => key && <kbd key={key}>{key}</kbd>)}
+              </div>
+            ))}
+          </section>
+        ))}
       </div>
     </Dialog>
   );

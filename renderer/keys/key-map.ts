@@ -4,7 +4,7 @@ export type KeyMap = Record<Command, string>;
 
 export const ALL_COMMANDS = Object.keys(COMMANDS) as Command[];
 
-function placeOf(command: Command): string | null {
+export function placeOf(command: Command): string | null {
   const details = COMMANDS[command];
   return 'only' in details ? details.only : null;
 }

@@ -1,29 +1,14 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, type JSX } from 'react';
 import { useStore } from 'zustand';
-import type { Region } from '../../shared/api/split-session.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { clock } from './clock.ts';
 import type { Desk } from './desk.ts';
-import { doubtfulFirst, standingOf, tally } from './regions.ts';
+import { doubtfulFirst, tally } from './regions.ts';
+import { StandingBadge } from './Standing.tsx';
 
 const ROW_HEIGHT = 34;
-const NAMES = {
-  doubtful: 'Doubtful',
-  unmatched: 'No line',
-  ready: 'Matched',
-  discarded: 'Discarded',
-};
-
-export function StandingBadge({ part }: { part: Region }): JSX.Element {
-  const standing = standingOf(part);
-  return (
-    <span className="standing small" data-standing={standing}>
-      {part.state === 'confirmed' ? 'Confirmed' : NAMES[standing]}
-    </span>
-  );
-}
 
 export function PartList({ desk }: { desk: Desk }): JSX.Element {
   const regions = useStore(desk.state, (state) => state.regions);
@@ -79,7 +64,7 @@ export function PartList({ desk }: { desk: Desk }): JSX.Element {
                 onClick={() => desk.visit(part)}
               >
                 <StandingBadge part={part} />
-                <span className="muted small figure">{clock(part.start)}</span>
+                <span className="muted small figure split-time">{clock(part.start)}</span>
                 <span className="clip grow">{line && <Spoken line={line} />}</span>
                 <span className="muted small figure">{(part.end - part.start).toFixed(1)} s</span>
               </div>

@@ -9,12 +9,19 @@ import { Button } from '../ui/Button.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { discardOrRestore } from './desk-actions.ts';
 import type { Desk } from './desk.ts';
-import { StandingBadge } from './PartList.tsx';
-import { assign, confirm, linesInOrder } from './regions.ts';
+import { assign, confirm, linesInOrder, standingOf } from './regions.ts';
+import { StandingBadge } from './Standing.tsx';
 
 /** The keys 1 to 3, which choose from a short list when a retake is asked for too. */
 const NUMBERED = ['misread', 'mispronounced', 'flat'] as const;
 const MOST_FOUND = 30;
+
+const ADVICE = {
+  doubtful: 'Is that what you hear? It is left out unless you confirm it or choose another.',
+  unmatched: 'Listen, then choose its line. With no line, it is left out.',
+  ready: null,
+  discarded: null,
+};
 
 interface Offer {
   line: ScriptEntry | undefined;
@@ -66,6 +73,7 @@ export function PartPanel({ desk, part }: { desk: Desk; part: Region }): JSX.Ele
     { first: true },
   );
   const line = desk.lines.get(part.line);
+  const advice = ADVICE[standingOf(part)];
   return (
     <aside className="side-panel split-part" aria-label="Selected part">
       <div className="row">
@@ -90,13 +98,12 @@ export function PartPanel({ desk, part }: { desk: Desk; part: Region }): JSX.Ele
           Confirm
         </Button>
       </div>
-      {line ? (
+      {line && (
         <p className="split-words">
           <Spoken line={line} />
         </p>
-      ) : (
-        <p className="muted">Listen, then choose its line. With no line, it is left out.</p>
       )}
+      {advice && <p className="muted">{advice}</p>}
       <input
         ref={box}
         type="search"

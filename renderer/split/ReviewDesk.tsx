@@ -4,7 +4,6 @@ import { useStore } from 'zustand';
 import { becomesTake } from '../../shared/api/split-session.ts';
 import { count } from '../../shared/text/count.ts';
 import { useKeyMap } from '../keys/use-keys.ts';
-
 import { silence } from '../takes/playback.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -32,7 +31,6 @@ async function onLeaving(): Promise<void> {
 export function ReviewDesk({ desk }: { desk: Desk }): JSX.Element {
   const { id, name, speaker, duration, matched } = desk.review;
   const keys = useKeyMap();
-
   const { failure } = useSaving();
   const part = useStore(desk.state, ({ regions, selected }) =>
     regions.find((each) => each.id === selected),

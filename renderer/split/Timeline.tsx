@@ -1,18 +1,21 @@
-import { memo, useEffect, useRef, useState, type CSSProperties, type JSX } from 'react';
+import { useEffect, useRef, useState, type CSSProperties, type JSX } from 'react';
 import { useStore } from 'zustand';
 import type { Region } from '../../shared/api/split-session.ts';
 import type { Span } from '../../shared/audio/edit.ts';
 import { useDrag } from '../editor/use-drag.ts';
 import { useFrame } from '../record/use-frame.ts';
 import { usePlayback } from '../takes/playback.ts';
+import { Bands } from './Bands.tsx';
 import { clock } from './clock.ts';
 import { setEdge } from './desk-actions.ts';
 import type { Desk } from './desk.ts';
-import { moveEdge, standingOf, STANDINGS, type Edge } from './regions.ts';
+import { moveEdge, standingOf, type Edge } from './regions.ts';
+import { StandingIcon } from './Standing.tsx';
 import { Wave } from './Wave.tsx';
+import './Timeline.css';
 
-/** Beyond this many parts in view, none is wide enough for words. */
-const MOST_LABELS = 80;
+/** With more seconds than this in view, a part is too narrow for words. */
+const LONGEST_LABELLED = 240;
 /** Pixels of wheel travel that double the zoom. */
 const WHEEL_OCTAVE = 200;
 
@@ -21,33 +24,6 @@ function placed({ start, end }: Span, view: Span): CSSProperties {
   const [from, to] = [Math.max(start, view.start), Math.min(end, view.end)];
   return { left: `${(from - view.start) * percent}%`, width: `${(to - from) * percent}%` };
 }
-
-/** All parts as four shapes, which costs little even for thousands. */
-const Bands = memo(function Bands({
-  regions,
-  start,
-  end,
-}: Span & { regions: Region[] }): JSX.Element {
-  return (
-    <svg
-      className="bands"
-      viewBox={`${start} 0 ${end - start} 1`}
-      preserveAspectRatio="none"
-      aria-hidden
-    >
-      {STANDINGS.toReversed().map((standing) => (
-        <path
-          key={standing}
-          data-standing={standing}
-          d={regions
-            .filter((part) => standingOf(part) === standing)
-            .map((part) => `M${part.start} 0H${part.end}V1H${part.start}Z`)
-            .join('')}
-        />
-      ))}
-    </svg>
-  );
-});
 
 function Overview({ desk }: { desk: Desk }): JSX.Element {
   const { regions, view } = useStore(desk.state);
@@ -61,7 +37,7 @@ function Overview({ desk }: { desk: Desk }): JSX.Element {
   return (
     <div className="split-overview" title="The whole recording. Click to go there." {...drag}>
       <Wave desk={desk} {...whole} />
-      <Bands regions={regions} {...whole} />
+      <Bands regions={regions} view={whole} look="ticks" />
       <span className="in-view" style={placed(view, whole)} />
     </div>
   );
@@ -120,6 +96,7 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
   const detail = useRef<HTMLDivElement>(null);
   const span = view.end - view.start;
   const visible = regions.filter(({ start, end }) => end > view.start && start < view.end);
+  const labelled = span <= LONGEST_LABELLED;
   const part = visible.find(({ id }) => id === selected);
   const drag = useDrag(span, (pressed) => ({
     move: (pointer) => desk.look(view.start + pressed - pointer, span),
@@ -149,9 +126,9 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
       <Overview desk={desk} />
       <div ref={detail} className="split-detail">
         <Wave desk={desk} {...view} />
-        <Bands regions={visible} {...view} />
+        <Bands regions={regions} view={view} look={labelled ? 'washes' : 'ticks'} />
         <div className="marks" {...drag}>
-          {visible.length <= MOST_LABELS &&
+          {labelled &&
             visible.map((each) => (
               <span
                 key={each.id}
@@ -159,6 +136,7 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
                 data-standing={standingOf(each)}
                 style={placed(each, view)}
               >
+                <StandingIcon part={each} />
                 {each.state === 'discarded'
                   ? 'Discarded'
                   : (desk.lines.get(each.line)?.text ?? 'No line')}

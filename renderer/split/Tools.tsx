@@ -11,6 +11,7 @@ import {
 } from 'lucide-react';
 import type { JSX } from 'react';
 import { useStore } from 'zustand';
+import { useShallow } from 'zustand/shallow';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { usePlayback } from '../takes/playback.ts';
 import { Button } from '../ui/Button.tsx';
@@ -24,7 +25,17 @@ const NUDGE = 0.05;
 /** What can be done to the sound of a part. The keys are those of the same work on a take. */
 export function Tools({ desk }: { desk: Desk }): JSX.Element {
   const keys = useKeyMap();
-  const { regions, selected, cursor, past, future } = useStore(desk.state);
+  // Not the view, which changes on every frame of a drag.
+  const { regions, selected, cursor, past, future } = useStore(
+    desk.state,
+    useShallow(({ regions, selected, cursor, past, future }) => ({
+      regions,
+      selected,
+      cursor,
+      past,
+      future,
+    })),
+  );
   const playing = usePlayback((playback) => playback.playing !== null);
   const nudge = (edge: Edge, by: number) => () =>
     setEdge(desk, edge, desk.part ? desk.part[edge] + by : null);

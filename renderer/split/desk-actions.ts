@@ -36,6 +36,8 @@ export function moveCursor(desk: Desk, by: 1 | -1): void {
   const from = desk.state.getState().cursor ?? desk.part?.[by > 0 ? 'start' : 'end'] ?? 0;
   const cursor = Math.max(0, Math.min(desk.review.duration, from + by * CURSOR_STEP));
   desk.state.setState({ cursor });
+  const { start, end } = desk.state.getState().view;
+  if (cursor < start || cursor > end) desk.look(cursor - (end - start) / 2, end - start);
 }
 
 /** Plays the second at that edge, where a cut word would be heard. */

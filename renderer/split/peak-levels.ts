@@ -1,19 +1,49 @@
-/** About one for each pixel. More cost time and show nothing. */
-const MOST_DRAWN = 2000;
+/** The share of moments that fit the height, so that one bang does not flatten all the speech. */
+const FITTING = 0.995;
+const FAINTEST_PEAK = 0.005;
+const HEADROOM = 0.9;
+/** A column is read from a level that has at least this many peaks in it, to be near exact. */
+const PEAKS_PER_COLUMN = 4;
 
-/** The peaks, then half as many, and so on, until all of them can be drawn at once. */
-export function peakLevels(peaks: Float32Array): Float32Array[] {
-  if (peaks.length <= MOST_DRAWN) return [peaks];
+function withHalves(peaks: Float32Array): Float32Array[] {
+  if (peaks.length <= 1) return [peaks];
   const halved = new Float32Array(Math.ceil(peaks.length / 2)).map((_, i) =>
     Math.max(peaks[2 * i] ?? 0, peaks[2 * i + 1] ?? 0),
   );
-  return [peaks, ...peakLevels(halved)];
+  return [peaks, ...withHalves(halved)];
 }
 
-/** What to draw between two places, which are counted in the finest peaks. */
-export function peaksBetween(levels: Float32Array[], from: number, to: number): Float32Array {
-  const wanted = Math.ceil(Math.log2((to - from) / MOST_DRAWN));
+/** The peaks as shares of the drawing's height, then half as many, and so on. */
+export function peakLevels(peaks: Float32Array): Float32Array[] {
+  const loud = peaks.toSorted()[Math.floor(peaks.length * FITTING)] ?? 0;
+  const scale = HEADROOM / Math.max(loud, FAINTEST_PEAK);
+  return withHalves(peaks.map((peak) => Math.min(1, peak * scale)));
+}
+
+/**
+ * One height for each of `width` columns between two places, which are counted in the finest peaks.
+ * Columns are counted from the start of the recording, so that panning moves the shape unchanged.
+ */
+export function peakColumns(
+  levels: Float32Array[],
+  from: number,
+  to: number,
+  width: number,
+): Float32Array {
+  // Single precision drops the noise that panning leaves in the difference.
+  const finest = Math.fround((to - from) / width);
+  const wanted = Math.floor(Math.log2(finest / PEAKS_PER_COLUMN));
   const level = Math.max(0, Math.min(levels.length - 1, wanted));
-  const at = (place: number): number => Math.round(place / 2 ** level);
-  return levels[level]?.subarray(at(from), at(to)) ?? new Float32Array();
+  const [peaks = [], step] = [levels[level], finest / 2 ** level];
+  const first = Math.round(from / finest);
+  return new Float32Array(width).map((_, column) => {
+    const place = (first + column) * step;
+    const index = Math.floor(place);
+    let peak = peaks[index] ?? 0;
+    if (step < 1) return peak + ((peaks[index + 1] ?? peak) - peak) * (place - index);
+    for (let next = index + 1; next < Math.floor(place + step); next++) {
+      peak = Math.max(peak, peaks[next] ?? 0);
+    }
+    return peak;
+  });
 }
