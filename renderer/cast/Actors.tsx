@@ -10,7 +10,7 @@ import { WorkloadTable } from './WorkloadTable.tsx';
 function ActorPanel({ actor: { name, credit, characters } }: { actor: Actor }): JSX.Element {
   return (
     <aside className="side-panel" aria-label="Selected actor">
-      <h2>{name}</h2>
+      <h2 className="anywhere">{name}</h2>
       <SavedField
         label="Name in the credits"
         placeholder={name}

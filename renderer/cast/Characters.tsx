@@ -26,7 +26,7 @@ function CharacterPanel({ character, cast }: { character: Character; cast: Cast 
     decide(`the note on ${name}`, 'characters.decide', { name, ruling });
   return (
     <aside className="side-panel" aria-label="Selected character" {...splitTarget(name)}>
-      <h2>{name}</h2>
+      <h2 className="anywhere">{name}</h2>
       <SavedField
         label="Played by"
         placeholder="Type an actor's name"

@@ -74,6 +74,8 @@ export function WorkloadTable<Row extends Workload & { name: string }>(
               <th scope="row">
                 <button
                   type="button"
+                  className="clip"
+                  title={row.name}
                   tabIndex={row === selected ? 0 : -1}
                   onKeyDown={stepRows}
                   onFocus={() => onSelect(row.name)}

@@ -29,7 +29,7 @@ function Neighbours({ lines, label, onGo }: NeighboursProps): JSX.Element {
           title={line.text}
           onClick={() => onGo(line.id)}
         >
-          {line.speaker && <strong>{line.speaker} </strong>}
+          {line.speaker && <strong className="says">{line.speaker} </strong>}
           <Spoken line={line} />
         </button>
       ))}

@@ -27,20 +27,21 @@ function Notes({ id }: { id: string }): JSX.Element {
   const { data: line } = useCall('lines.get', { id });
   return (
     <aside className="side-panel" aria-label="About this line">
+      <h2 className="eyebrow">How to read</h2>
+      <ul className="steps">
+        <li>Leave a second between lines.</li>
+        <li>After a slip, pause and read the whole line again.</li>
+        <li>You can skip lines, and talk in between.</li>
+      </ul>
       {line && (
         <>
-          <p className="muted small">{line.scenePath.join(' › ')}</p>
+          <h2 className="eyebrow">{line.scenePath.join(' › ')}</h2>
           <RetakeNote line={line} />
           {line.note && <Notice tone="info">Direction: {line.note}</Notice>}
           <Hints line={line} />
           <Briefing line={line} withScene />
         </>
       )}
-      <span className="grow" />
-      <p className="muted small">
-        Leave a second between lines. After a slip, pause and read the whole line again. You can
-        skip lines, and talk in between.
-      </p>
     </aside>
   );
 }

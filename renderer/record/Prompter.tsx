@@ -71,7 +71,8 @@ export function Prompter({ prompts }: { prompts: Prompt[] }): JSX.Element {
               >
                 {prompt.cue && (
                   <p className="muted">
-                    <strong>{prompt.cue.speaker}</strong> <Spoken line={prompt.cue} />
+                    {prompt.cue.speaker && <strong className="says">{prompt.cue.speaker} </strong>}
+                    <Spoken line={prompt.cue} />
                   </p>
                 )}
                 <p className="eyebrow">{prompt.speaker}</p>

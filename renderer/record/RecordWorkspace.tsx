@@ -35,7 +35,9 @@ function Session({ overview }: { overview: ScriptOverview }): JSX.Element {
         <Filters overview={overview} />
         <span className="muted small grow record-progress">{describeProgress(tally)}</span>
         <MicrophoneBar />
-        <Button onClick={() => openDialog('mic-check')}>Check</Button>
+        <Button title="Check the microphone and the room" onClick={() => openDialog('mic-check')}>
+          Check
+        </Button>
         <Button icon={SlidersHorizontal} onClick={() => openDialog('booth-setup')}>
           Set-up
         </Button>

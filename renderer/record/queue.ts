@@ -1,6 +1,7 @@
 import type { LineFilter } from '../../shared/api/script.ts';
 import type { Status } from '../../shared/script/status.ts';
 import { call } from '../api/client.ts';
+import { openingLine } from '../script/opening-line.ts';
 import { useView } from '../studio/view.ts';
 import { attempt, show } from '../ui/toasts.ts';
 
@@ -53,11 +54,11 @@ export function toNextUnrecorded(
   );
 }
 
-/** After the filters change, goes to the nearest line that they let through. */
+/** After the filters change, goes to the start of what they let through, unless they leave this line in. */
 export function enterQueue(): void {
   const filter = queueFilter();
   move(async (from) => {
     if (from !== null && (await call('lines.indexOf', { filter, id: from })) !== null) return from;
-    return call('lines.step', { filter, from: null, direction: 'next' });
+    return (await openingLine(filter)).id;
   }, 'No line matches these filters.');
 }

@@ -20,7 +20,7 @@ export function goAndRecord(): void {
 
 export function LineList({ filter, total }: { filter: LineFilter; total: number }): JSX.Element {
   const current = useView((view) => view.line);
-  const { cursor, several } = useSelection();
+  const { cursor, placed, several } = useSelection();
   const list = useRef<HTMLDivElement>(null);
   // eslint-disable-next-line react-hooks/incompatible-library -- the React Compiler is not in use
   const virtualizer = useVirtualizer({
@@ -31,7 +31,10 @@ export function LineList({ filter, total }: { filter: LineFilter; total: number 
   });
   const items = virtualizer.getVirtualItems();
   const rowAt = useRows(filter, items[0]?.index ?? 0, items.at(-1)?.index ?? 0);
-  useEffect(() => virtualizer.scrollToIndex(cursor), [virtualizer, cursor, filter]);
+  useEffect(
+    () => virtualizer.scrollToIndex(cursor, { align: placed ? 'center' : 'auto' }),
+    [virtualizer, cursor, placed, filter],
+  );
   useEffect(() => {
     if (!document.activeElement?.matches('input, select, [role=tree]')) list.current?.focus();
   }, []);
@@ -75,6 +78,7 @@ export function LineList({ filter, total }: { filter: LineFilter; total: number 
               aria-posinset={index + 1}
               aria-setsize={total}
               aria-selected={!!row && (several.size > 0 ? several.has(row.id) : row.id === current)}
+              data-cursor={index === cursor}
               data-status={row?.status}
               style={{ height: ROW_HEIGHT, transform: `translateY(${start}px)` }}
               onClick={({ shiftKey, ctrlKey, metaKey }) => {

@@ -28,7 +28,7 @@ function LineFinder({ take }: { take: TakeView }): JSX.Element {
       {page?.rows.map((line) => (
         <div key={line.id} className="row">
           <span className="grow">
-            {line.speaker && <strong>{line.speaker}: </strong>}
+            {line.speaker && <strong className="says">{line.speaker} </strong>}
             <Spoken line={line} /> <span className="muted small">{line.id}</span>
           </span>
           <Button disabled={line.status === 'unvoiceable'} onClick={() => attach(line.id)}>

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { LineFilter } from '../../shared/api/script.ts';
 import { call } from '../api/client.ts';
 import { useView } from '../studio/view.ts';
+import { openingLine } from './opening-line.ts';
 import { fetchRow } from './use-line-pages.ts';
 
 interface Selection {
@@ -9,11 +10,18 @@ interface Selection {
   cursor: number;
   /** The row at which a run of selected lines starts. */
   anchor: number;
+  /** The cursor was put there for the user, who has yet to see what is around it. */
+  placed: boolean;
   /** Empty while only the current line is selected. */
   several: ReadonlySet<string>;
 }
 
-export const useSelection = create<Selection>(() => ({ cursor: 0, anchor: 0, several: new Set() }));
+export const useSelection = create<Selection>(() => ({
+  cursor: 0,
+  anchor: 0,
+  placed: false,
+  several: new Set(),
+}));
 
 /** Rows are fetched, so a slow answer must not undo a later key press. */
 let latestMove = 0;
@@ -21,11 +29,15 @@ let latestMove = 0;
 export async function selectRow(
   filter: LineFilter,
   index: number,
-  how: 'only' | 'run' | 'toggle',
+  how: 'only' | 'run' | 'toggle' | 'placed',
 ): Promise<void> {
   const move = ++latestMove;
   const { anchor, several } = useSelection.getState();
-  useSelection.setState({ cursor: index, anchor: how === 'run' ? anchor : index });
+  useSelection.setState({
+    cursor: index,
+    anchor: how === 'run' ? anchor : index,
+    placed: how === 'placed',
+  });
   const run = { filter, offset: Math.min(anchor, index), limit: Math.abs(anchor - index) + 1 };
   const ids = new Set(how === 'run' ? await call('lines.ids', run) : []);
   const row = await fetchRow(filter, index);
@@ -48,6 +60,9 @@ export async function selectAll(filter: LineFilter, total: number): Promise<void
 export async function selectForFilter(filter: LineFilter): Promise<void> {
   const move = ++latestMove;
   const { line } = useView.getState();
-  const index = line === null ? null : await call('lines.indexOf', { filter, id: line });
-  if (move === latestMove) await selectRow(filter, index ?? 0, 'only');
+  const index =
+    line === null
+      ? (await openingLine(filter)).index
+      : await call('lines.indexOf', { filter, id: line });
+  if (move === latestMove) await selectRow(filter, index ?? 0, 'placed');
 }

@@ -38,7 +38,11 @@ export function TopBar(): JSX.Element {
               type="button"
               title={`${name} (${keys[workspace]})`}
               aria-current={workspace === current ? 'page' : undefined}
-              onClick={() => useView.setState({ workspace })}
+              onClick={({ detail, currentTarget }) => {
+                // Otherwise the first key pressed after a click would draw a focus ring here.
+                if (detail > 0) currentTarget.blur();
+                useView.setState({ workspace });
+              }}
             >
               <Icon aria-hidden />
               {name}
