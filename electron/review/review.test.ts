@@ -24,6 +24,16 @@ test('a shared recording is queued once, under its first line', async () => {
   expect(lastDecided(db).lines).toEqual([]);
 });
 
+test('a queue comes in parts, and a verdict between two of them shifts nothing', async () => {
+  const { db, record, decide } = await testProject({ 47: ZONE });
+  await record('47/0');
+  const second = await record('47/1');
+  await record('47/3');
+  expect(queueOf(db, WAITING, { limit: 2 })).toEqual(['47/0', '47/1']);
+  await decide(verdictChanges(db, '47/1', second, APPROVED));
+  expect(queueOf(db, WAITING, { after: '47/1', limit: 2 })).toEqual(['47/3']);
+});
+
 test('an actor has the lines they play and those they recorded', async () => {
   const { db, project, record, decide } = await testProject({ 47: ZONE });
   await record('47/0');

@@ -5,7 +5,8 @@ import { charactersOf } from '../team/casting.ts';
 import { searchLines } from './search.ts';
 
 const FLAGGED = "SELECT id FROM take_states WHERE flags != '[]'";
-const WAITING = `s.status IN ('recorded', 'changed')
+const IS_FLAGGED = `EXISTS (${FLAGGED} AND id = s.take)`;
+const WAITING = `+s.status IN ('recorded', 'changed')
   AND s.take NOT IN (SELECT id FROM take_states WHERE verdict = 'retake')`;
 
 function scenesUnder(db: Db, branch: string[]): string[] {
@@ -66,8 +67,8 @@ export function conditionOf(db: Db, filter: LineFilter): { where: string; values
       filter.actor,
     );
   }
-  if (filter.check === 'passed') demand(`s.take IS NOT NULL AND s.take NOT IN (${FLAGGED})`);
-  else if (filter.check === 'failed') demand(`s.take IN (${FLAGGED})`);
+  if (filter.check === 'passed') demand(`+s.take IS NOT NULL AND NOT ${IS_FLAGGED}`);
+  else if (filter.check === 'failed') demand(`+s.take IS NOT NULL AND ${IS_FLAGGED}`);
   else if (filter.check) {
     demand(`s.take IN (${FLAGGED} AND instr(flags, ?))`, JSON.stringify(filter.check));
   }

@@ -8,6 +8,13 @@ import { takeId } from './takes.ts';
 export const takeOnLine = z.object({ line: lineId, take: takeId });
 export type TakeOnLine = z.infer<typeof takeOnLine>;
 
+/** A stretch of the queue, so that a long one starts at once and never holds up a sound. */
+export const queuePart = z.object({
+  after: lineId.optional(),
+  limit: z.int().positive().optional(),
+});
+export type QueuePart = z.infer<typeof queuePart>;
+
 export interface QueueRow extends LineRow {
   /** The checks that its picked take fails. */
   flags: Flag[];

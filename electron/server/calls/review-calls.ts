@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { takeOnLine } from '../../../shared/api/review.ts';
+import { queuePart, takeOnLine } from '../../../shared/api/review.ts';
 import { lineFilter } from '../../../shared/api/script.ts';
 import { lineId, verdict } from '../../../shared/script/decision.ts';
 import { judgeMany } from '../../review/judge-many.ts';
@@ -10,8 +10,9 @@ import { call } from './call.ts';
 const ids = z.array(lineId);
 
 export const reviewCalls = {
-  'review.queue': call(z.object({ filter: lineFilter }), ({ project }, { filter }) =>
-    queueOf(project.db, filter),
+  'review.queue': call(
+    queuePart.extend({ filter: lineFilter }),
+    ({ project }, { filter, ...part }) => queueOf(project.db, filter, part),
   ),
   'review.rows': call(z.object({ ids: ids.max(1000) }), ({ project }, input) =>
     queueRows(project.db, input.ids),
