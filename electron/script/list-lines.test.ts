@@ -88,12 +88,12 @@ test('a typed ID forgives letter case, and is never guessed', async () => {
 
 test('a cancelled import leaves the script as it was', async () => {
   const { project, db } = await testProject({ 2: ['Old.'] });
-  const messages = Array.from({ length: 30_000 }, (_, n) => `New ${n}.`);
+  const messages = Array.from({ length: 10_000 }, (_, n) => `New ${n}.`);
   const controller = new AbortController();
   const job = jobContext(controller.signal, (_done, _total, label) => {
     if (label.startsWith('Saving lines')) controller.abort();
   });
-  const folder = scratchFolder({ '2.mes': mes(...messages) });
+  const folder = scratchFolder({ '2.mes': mes(...messages), '3.mes': mes(...messages) });
   await expect(importScript(project, { paths: [folder] }, job)).rejects.toThrow('aborted');
   expect(allLines(db).map(({ text }) => text)).toEqual(['Old.']);
 });
