@@ -2,6 +2,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { streamSSE } from 'hono/streaming';
+import pLimit from 'p-limit';
 import { z } from 'zod';
 import type { StudioEvent } from '../../shared/api/events.ts';
 import { listening } from '../../shared/api/sound.ts';
@@ -24,6 +25,9 @@ import type { Call } from './calls/call.ts';
 
 const calls = new Map<string, Call>(Object.entries(CALLS));
 
+/** Each takes a thread and its memory, and Review asks for several takes ahead. */
+const MASTERED_AT_ONCE = 2;
+
 const byteOffset = z.coerce.number().int().min(0);
 
 function atMost(megabytes: number): ReturnType<typeof bodyLimit> {
@@ -34,6 +38,7 @@ function atMost(megabytes: number): ReturnType<typeof bodyLimit> {
 /** A failure is `{ message }`, with status 400 (malformed), 409 (refused) or 500 (a bug). */
 export function apiRoutes(studio: Studio): Hono {
   const routes = new Hono();
+  const inTurn = pLimit(MASTERED_AT_ONCE);
   routes
     .post('/calls/:name', atMost(32), async (c) => {
       const call = calls.get(c.req.param('name'));
@@ -63,7 +68,11 @@ export function apiRoutes(studio: Studio): Hono {
     })
     .get('/takes/:id/mastered', async (c) => {
       const id = takeId.parse(c.req.param('id'));
-      const wav = await masteredTake(studio.project, id, listening.parse(c.req.query()));
+      const how = listening.parse(c.req.query());
+      const wav = await inTurn(() =>
+        c.req.raw.signal.aborted ? null : masteredTake(studio.project, id, how),
+      );
+      if (!wav) return c.body(null, 204);
       return c.body(wav, 200, { 'Content-Type': 'audio/wav', 'Cache-Control': 'no-store' });
     })
     .get('/attachments/:key/audio', (c) => {
