@@ -1,46 +1,16 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
 import {
   fadeInUntil,
   fadeOutFrom,
   trimEnd,
   trimStart,
 } from '../../shared/audio/edit-operations.ts';
-import type { Command } from '../keys/commands.ts';
-import { keyName } from '../keys/key-name.ts';
-import { belongsToControl } from '../keys/key-owner.ts';
-import { useKeyMap, useKeys } from '../keys/use-keys.ts';
+import { useHeldKeys } from '../keys/use-held-keys.ts';
+import { useKeys } from '../keys/use-keys.ts';
 import type { Editing } from './use-editing.ts';
 
 /** Seconds per press. */
 const CURSOR_STEP = 0.05;
 const NUDGE = 0.01;
-
-/** Keys that repeat while they are down, and whose release ends a gesture. They go before `useKeys`. */
-function useHeldKeys(steps: Partial<Record<Command, () => void>>, onRelease: () => void): void {
-  const keys = useKeyMap();
-  const held = useRef(false);
-  const onEvent = useEffectEvent((event: Event) => {
-    if (event instanceof KeyboardEvent && event.type === 'keydown') {
-      const name = keyName(event);
-      const step = Object.entries(steps).find(([command]) => keys[command as Command] === name);
-      if (!step || belongsToControl(event, name)) return;
-      event.preventDefault();
-      held.current = true;
-      step[1]();
-    } else if (held.current) {
-      held.current = false;
-      onRelease();
-    }
-  });
-  useEffect(() => {
-    const listening = new AbortController();
-    for (const type of ['keydown', 'keyup', 'blur']) {
-      const options = { signal: listening.signal, capture: type === 'keydown' };
-      addEventListener(type, (event) => onEvent(event), options);
-    }
-    return () => listening.abort();
-  }, []);
-}
 
 export function useEditingKeys(editing: Editing): void {
   const { edit, duration, cursor, selection, audition } = editing;

@@ -58,7 +58,7 @@ export function KeysDialog({ onClose }: { onClose: () => void }): JSX.Element {
       actions={
         <>
           <span className="muted grow">
-            To change one, choose it and press the new key or pedal. The last three lists follow the
+            To change one, choose it and press the new key or pedal. The lists at the end follow the
             others, or are fixed.
           </span>
           <Button disabled={!changed} onClick={() => void prefer({ keys: {} })}>

@@ -5,7 +5,7 @@ import { keyMapOf, type KeyMap } from './key-map.ts';
 import { keyName } from './key-name.ts';
 import { belongsToControl } from './key-owner.ts';
 
-const REPEATING: Command[] = ['nextLine', 'previousLine'];
+const REPEATING: Command[] = ['nextLine', 'previousLine', 'cursorBack', 'cursorOn'];
 
 type Handlers = Partial<Record<Command, () => unknown>>;
 

@@ -35,7 +35,8 @@ function Notes({ id }: { id: string }): JSX.Element {
       </ul>
       {line && (
         <>
-          <h2 className="eyebrow">{line.scenePath.join(' › ')}</h2>
+          <h2 className="eyebrow">Where you are</h2>
+          <p>{line.scenePath.join(' › ')}</p>
           <RetakeNote line={line} />
           {line.note && <Notice tone="info">Direction: {line.note}</Notice>}
           <Hints line={line} />

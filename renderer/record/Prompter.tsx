@@ -4,6 +4,7 @@ import type { Prompt } from '../../shared/api/split-session.ts';
 import { useHandsFree } from '../capture/hands-free.ts';
 import { belongsToControl } from '../keys/key-owner.ts';
 import { useKeys } from '../keys/use-keys.ts';
+import { NO_SPEAKER } from '../script/Filters.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 
 /** Pixels above the current line, so that the eyes stay in one place. */
@@ -75,7 +76,7 @@ export function Prompter({ prompts }: { prompts: Prompt[] }): JSX.Element {
                     <Spoken line={prompt.cue} />
                   </p>
                 )}
-                <p className="eyebrow">{prompt.speaker}</p>
+                <p className="eyebrow">{prompt.speaker ?? NO_SPEAKER}</p>
                 <p className="to-read">
                   <Spoken line={prompt} />
                 </p>

@@ -8,6 +8,7 @@ import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { step, toNextUnrecorded } from './queue.ts';
+import { Stepper } from './Stepper.tsx';
 import { press, release, stop } from './trigger.ts';
 
 function RecordButton({ line }: { line: LineDetail }): JSX.Element {
@@ -50,21 +51,15 @@ export function Transport({ line }: { line: LineDetail }): JSX.Element {
     nextUnrecorded: () => toNextUnrecorded(),
   });
   return (
-    <div className="transport">
-      <div className="row">
-        <Button look="quiet" shortcut={keys.previousLine} onClick={() => step('previous')}>
-          Previous
-        </Button>
-      </div>
-      <RecordButton line={line} />
-      <div className="row">
+    <Stepper
+      onStep={(by) => step(by > 0 ? 'next' : 'previous')}
+      onward={
         <Button look="quiet" shortcut={keys.nextUnrecorded} onClick={() => toNextUnrecorded()}>
           Next to record
         </Button>
-        <Button look="quiet" shortcut={keys.nextLine} onClick={() => step('next')}>
-          Next
-        </Button>
-      </div>
-    </div>
+      }
+    >
+      <RecordButton line={line} />
+    </Stepper>
   );
 }

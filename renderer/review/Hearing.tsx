@@ -7,6 +7,7 @@ import type { Audition } from '../editor/audition.ts';
 import { TakeEditor } from '../editor/TakeEditor.tsx';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { LineInContext } from '../record/Cue.tsx';
+import { Stepper } from '../record/Stepper.tsx';
 import { ChangedWords } from '../script/ChangedWords.tsx';
 import { LineDirection, SceneDirection } from '../script/Directions.tsx';
 import { Briefing } from '../script/LineNotes.tsx';
@@ -17,7 +18,6 @@ import { Button } from '../ui/Button.tsx';
 import { show } from '../ui/toasts.ts';
 import { RetakeForm } from './RetakeForm.tsx';
 import { openScene, useReview } from './review-view.ts';
-import { Stepper } from './Stepper.tsx';
 import type { QueuePlace } from './use-queue.ts';
 import { useRolling } from './use-rolling.ts';
 

@@ -3,6 +3,7 @@ import { useState, type JSX } from 'react';
 import type { SceneLine, SceneScript } from '../../shared/api/review.ts';
 import { count } from '../../shared/text/count.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
+import { Stepper } from '../record/Stepper.tsx';
 import { SceneDirection } from '../script/Directions.tsx';
 import { NO_SPEAKER } from '../script/Filters.tsx';
 import { goAndRecord } from '../script/LineList.tsx';
@@ -16,7 +17,6 @@ import { show } from '../ui/toasts.ts';
 import { useReview, WITH_A_TAKE } from './review-view.ts';
 import { Roll } from './Roll.tsx';
 import { isPlayed, neighbourOf } from './running-order.ts';
-import { Stepper } from './Stepper.tsx';
 import { useSceneSound } from './use-scene-sound.ts';
 
 function Heading({ line, played }: { line: SceneLine; played: boolean }): JSX.Element {

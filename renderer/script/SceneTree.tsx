@@ -65,7 +65,7 @@ export function SceneTree({ scenes }: Pick<ScriptOverview, 'scenes'>): JSX.Eleme
             <span className="clip grow" title={label}>
               {label}
             </span>
-            <span className="muted small figure" title="Lines that want a voice">
+            <span className="muted small figure">
               {progressOf(row.tally).total.toLocaleString('en-US')}
             </span>
             <ProgressBar tally={row.tally} />

@@ -3,10 +3,9 @@ import type { ScriptOverview } from '../../shared/api/script.ts';
 import { count } from '../../shared/text/count.ts';
 import { useCall } from '../api/queries.ts';
 import { useProject } from '../studio/use-studio.ts';
-import { narrow, openDialog, useView } from '../studio/view.ts';
+import { openDialog, useView } from '../studio/view.ts';
 import { dropTarget } from '../takes/add-files.ts';
 import { Button } from '../ui/Button.tsx';
-import { Checkbox } from '../ui/Checkbox.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { describeProgress, ProgressBar } from '../ui/ProgressBar.tsx';
 import { attempt } from '../ui/toasts.ts';
@@ -14,40 +13,14 @@ import { BulkPanel } from './BulkPanel.tsx';
 import { ImportGuide } from './ImportGuide.tsx';
 import { LineList } from './LineList.tsx';
 import { LinePanel, SPEAKER_LIST_ID } from './LinePanel.tsx';
+import { ListFoot } from './ListFoot.tsx';
 import { SceneTree } from './SceneTree.tsx';
 import { ScriptToolbar } from './ScriptToolbar.tsx';
 import { selectForFilter, useSelection } from './selection.ts';
 import { firstPageInput } from './use-line-pages.ts';
 import './ScriptWorkspace.css';
 
-function ListFoot({ total }: { total: number }): JSX.Element {
-  const everything = useView((view) => view.filter.everything ?? false);
-  const cut = useView(({ filter }) => Boolean(filter.search) && total === filter.firstMatches);
-  const optional = useCall('script.overview', {}).data?.hiddenLines ?? 0;
-  return (
-    <div className="list-foot row muted small">
-      <span className="grow" role="status">
-        {cut ? `The first ${total} matches. ` : count(total, 'line')}
-        {cut && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => narrow({ firstMatches: undefined })}
-          >
-            Show all
-          </button>
-        )}
-      </span>
-      {optional > 0 && (
-        <Checkbox checked={everything} onChange={(everything) => narrow({ everything })}>
-          Show optional lines
-        </Checkbox>
-      )}
-    </div>
-  );
-}
-
-function Lines(): JSX.Element | null {
+function Lines({ overview }: { overview: ScriptOverview }): JSX.Element | null {
   const wanted = useView((view) => view.filter);
   const { data: page, isPlaceholderData } = useCall('lines.list', firstPageInput(wanted));
   // The old rows stay until the new ones are here, so that typing a search never blanks the list.
@@ -76,14 +49,14 @@ function Lines(): JSX.Element | null {
             {narrowed ? 'Look in the whole script' : 'Clear the search'}
           </Button>
         </div>
-        <ListFoot total={0} />
+        <ListFoot overview={overview} filter={filter} total={0} />
       </>
     );
   }
   return (
     <>
       <LineList filter={filter} total={page.total} />
-      <ListFoot total={page.total} />
+      <ListFoot overview={overview} filter={filter} total={page.total} />
     </>
   );
 }
@@ -121,7 +94,7 @@ function Script({ overview }: { overview: ScriptOverview }): JSX.Element {
       </div>
       <ScriptToolbar overview={overview} />
       <div className="script-lines">
-        <Lines />
+        <Lines overview={overview} />
       </div>
       <Selected />
       <datalist id={SPEAKER_LIST_ID}>

@@ -6,8 +6,8 @@ import { useProject } from '../studio/use-studio.ts';
 import { useView } from '../studio/view.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Field } from '../ui/Field.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
 import { splitFiles, splitTarget } from './intake.ts';
-import { SplitFileButton } from './SplitFileButton.tsx';
 import { SplitNotice } from './WaitingSplits.tsx';
 
 /** Asks whose lines a long recording holds, and lists those that are in the project already. */
@@ -49,9 +49,9 @@ export function SplitDialog({
         )}
       </Field>
       <div className="card row" {...splitTarget(speaker)}>
-        <SplitFileButton onChoose={(files) => void splitFiles(speaker, files)}>
+        <FileButton look="primary" onChoose={(files) => void splitFiles(speaker, files)}>
           Choose the file
-        </SplitFileButton>
+        </FileButton>
         <span className="muted">or drop it here. It is copied, and never changed.</span>
       </div>
       {splits.length > 0 && <h3 className="eyebrow">Long recordings in this project</h3>}

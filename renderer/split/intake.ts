@@ -1,12 +1,11 @@
-import type { DOMAttributes } from 'react';
 import { create } from 'zustand';
 import { messageOf, Refusal } from '../../shared/refusal.ts';
 import { call, PAGE_ID, request } from '../api/client.ts';
 import { resultOf } from '../api/jobs.ts';
 import { refresh } from '../api/queries.ts';
 import { useView } from '../studio/view.ts';
-import { dropTarget } from '../takes/add-files.ts';
-import { attempt, show } from '../ui/toasts.ts';
+import { fileDrop, type DropHandlers } from '../ui/file-drop.ts';
+import { attempt } from '../ui/toasts.ts';
 
 /** A file is sent in pieces, so that neither the page nor the core ever holds more of it. */
 const PIECE_BYTES = 2 ** 23;
@@ -94,22 +93,6 @@ export async function splitFiles(speaker: string | null, files: File[]): Promise
 }
 
 /** Spread these on an element, so that a file dropped on it is split into the lines of `speaker`. */
-export function splitTarget(speaker: string | null): DOMAttributes<HTMLElement> {
-  return {
-    ...dropTarget(''),
-    onDrop(event) {
-      const { dataTransfer } = event;
-      // One target may lie within another.
-      event.preventDefault();
-      event.stopPropagation();
-      for (const target of document.querySelectorAll('[data-dropping]'))
-        target.removeAttribute('data-dropping');
-
-      if ([...dataTransfer.items].some((item) => item.webkitGetAsEntry()?.isDirectory)) {
-        show({ tone: 'warning', message: 'That is a folder. Drop one long recording here.' });
-      } else {
-        void splitFiles(speaker, [...dataTransfer.files]);
-      }
-    },
-  };
+export function splitTarget(speaker: string | null): DropHandlers {
+  return fileDrop('Drop one long recording here.', (files) => void splitFiles(speaker, files));
 }

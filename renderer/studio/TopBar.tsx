@@ -12,7 +12,8 @@ import './TopBar.css';
 
 export function TopBar(): JSX.Element {
   const { project } = useStudio();
-  const current = useView((view) => view.workspace);
+  // A long recording's desk belongs to no workspace, and each tab leaves it.
+  const current = useView((view) => (view.split === null ? view.workspace : null));
   const keys = useKeyMap();
   return (
     <header className="top-bar">
@@ -41,7 +42,7 @@ export function TopBar(): JSX.Element {
               onClick={({ detail, currentTarget }) => {
                 // Otherwise the first key pressed after a click would draw a focus ring here.
                 if (detail > 0) currentTarget.blur();
-                useView.setState({ workspace });
+                useView.setState({ workspace, split: null });
               }}
             >
               <Icon aria-hidden />

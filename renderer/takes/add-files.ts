@@ -1,7 +1,7 @@
-import type { DragEvent } from 'react';
 import { request } from '../api/client.ts';
 import { refresh } from '../api/queries.ts';
 import { useRecorder } from '../capture/recorder.ts';
+import { fileDrop, type DropHandlers } from '../ui/file-drop.ts';
 import { attempt, show } from '../ui/toasts.ts';
 
 async function addFile(line: string, file: File): Promise<void> {
@@ -22,26 +22,7 @@ export async function addFiles(line: string, files: File[]): Promise<void> {
   for (const file of files) await attempt(addFile(line, file));
 }
 
-type DragHandlers = Record<
-  'onDragOver' | 'onDragLeave' | 'onDrop',
-  (event: DragEvent<HTMLElement>) => void
->;
-
 /** Spread these on an element, so that files dropped on it become takes of `line`. */
-export function dropTarget(line: string): DragHandlers {
-  return {
-    onDragOver({ currentTarget, dataTransfer }) {
-      currentTarget.toggleAttribute('data-dropping', dataTransfer.types.includes('Files'));
-    },
-    onDragLeave: ({ currentTarget }) => currentTarget.removeAttribute('data-dropping'),
-    onDrop({ currentTarget, dataTransfer }) {
-      currentTarget.removeAttribute('data-dropping');
-      const items = [...dataTransfer.items];
-      if (items.some((item) => item.webkitGetAsEntry()?.isDirectory)) {
-        show({ tone: 'warning', message: 'That is a folder. Drop audio files on the line.' });
-      } else {
-        void addFiles(line, [...dataTransfer.files]);
-      }
-    },
-  };
+export function dropTarget(line: string): DropHandlers {
+  return fileDrop('Drop audio files on the line.', (files) => void addFiles(line, files));
 }

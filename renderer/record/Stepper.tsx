@@ -4,11 +4,13 @@ import { Button } from '../ui/Button.tsx';
 
 interface Props {
   onStep: (by: -1 | 1) => void;
+  /** Goes before the Next button. */
+  onward?: ReactNode;
   children: ReactNode;
 }
 
 /** The main buttons, between those that go back and on. */
-export function Stepper({ onStep, children }: Props): JSX.Element {
+export function Stepper({ onStep, onward, children }: Props): JSX.Element {
   const keys = useKeyMap();
   return (
     <div className="transport">
@@ -19,6 +21,7 @@ export function Stepper({ onStep, children }: Props): JSX.Element {
       </div>
       <div className="row main-buttons">{children}</div>
       <div className="row">
+        {onward}
         <Button look="quiet" shortcut={keys.nextLine} onClick={() => onStep(1)}>
           Next
         </Button>
