@@ -52,6 +52,12 @@ export function linesOfEntry(db: Db, origin: string, entry: string): StoredLine[
   ]);
 }
 
+/** All of a scene's lines, or those of one of its entries. */
+export function linesOfScene(db: Db, scene: string, entry?: string): StoredLine[] {
+  const inEntry = '(SELECT entry = coalesce(?, entry) FROM lines WHERE lines.n = s.n)';
+  return selectLines(db, `s.scene = ? AND ${inEntry}`, [scene, entry ?? null]);
+}
+
 function countLines(db: Db, where: string, values: unknown[]): number {
   const query = `SELECT count(*) AS lines FROM line_states AS s WHERE ${where}`;
   return sql<{ lines: number }>(db, query).get(...values)?.lines ?? 0;

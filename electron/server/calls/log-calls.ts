@@ -1,13 +1,10 @@
 import { z } from 'zod';
 import { filePath } from '../../../shared/api/files.ts';
-import { addition } from '../../../shared/api/play-test.ts';
 import { modFolderOf } from '../../export/mod-folder.ts';
 import { typedPath } from '../../files/browse.ts';
-import { additionChanges } from '../../play-test/additions.ts';
 import { followedLog, followLog } from '../../play-test/followed-log.ts';
 import { logFileIn, logOf } from '../../play-test/log-file.ts';
 import { reportInWorker } from '../../play-test/report.ts';
-import { selectLines } from '../../script/list-lines.ts';
 import { call } from './call.ts';
 
 export const logCalls = {
@@ -28,17 +25,4 @@ export const logCalls = {
     if (!log?.version) return null;
     return reportInWorker(project, { file: log.file, modFolder: modFolderOf(project, settings) });
   }),
-  'lines.add': call(addition, (studio, input) =>
-    studio.decide(() => additionChanges(studio.project.game, input)),
-  ),
-  /** With their addresses, from which a game's screens make variants. */
-  'lines.ofScene': call(
-    z.object({ scene: z.string(), entry: z.string().optional() }),
-    ({ project }, { scene, entry = null }) =>
-      selectLines(
-        project.db,
-        's.scene = ? AND (SELECT entry = coalesce(?, entry) FROM lines WHERE lines.n = s.n)',
-        [scene, entry],
-      ),
-  ),
 };

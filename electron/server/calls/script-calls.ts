@@ -1,11 +1,19 @@
 import { z } from 'zod';
+import { addition } from '../../../shared/api/play-test.ts';
 import { importRequest, lineFilter } from '../../../shared/api/script.ts';
 import { changesTo, lineId, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { typedPath } from '../../files/browse.ts';
+import { additionChanges } from '../../play-test/additions.ts';
 import { importScript } from '../../script/import-script.ts';
 import { lineChanges } from '../../script/line-changes.ts';
 import { lineDetail } from '../../script/line-detail.ts';
-import { idsOfLines, indexOfLine, pageOfLines, stepLine } from '../../script/list-lines.ts';
+import {
+  idsOfLines,
+  indexOfLine,
+  linesOfScene,
+  pageOfLines,
+  stepLine,
+} from '../../script/list-lines.ts';
 import { mergeChanges, mergedNames } from '../../script/merge-characters.ts';
 import { overviewOf } from '../../script/overview.ts';
 import { call } from './call.ts';
@@ -38,6 +46,14 @@ export const scriptCalls = {
       direction: z.enum(['next', 'previous']),
     }),
     ({ project }, { filter, from, direction }) => stepLine(project.db, filter, from, direction),
+  ),
+  /** With their addresses, from which a game's screens make variants. */
+  'lines.ofScene': call(
+    z.object({ scene: z.string(), entry: z.string().optional() }),
+    ({ project }, { scene, entry }) => linesOfScene(project.db, scene, entry),
+  ),
+  'lines.add': call(addition, (studio, input) =>
+    studio.decide(() => additionChanges(studio.project.game, input)),
   ),
   'scenes.decide': call(
     z.object({ id: z.string().max(2000), ruling: rulingOn('scene') }),
