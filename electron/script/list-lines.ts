@@ -12,22 +12,27 @@ type Row = Omit<StoredLine, 'placeholders' | 'hints' | 'address'> & {
   address: string;
 };
 
-/** `selection` is the rest of a query on `line_states AS s`. Lines come in reading order. */
-export function selectLines(db: Db, selection: string, values: unknown[]): StoredLine[] {
-  return sql<Row>(
+function* readLines(db: Db, selection: string, values: unknown[]): Generator<StoredLine> {
+  const rows = sql<Row>(
     db,
     `SELECT id, text, placeholders, source, hints, unvoiceable, address, origin, entry,
        scene_order AS "order", s.scene, s.speaker, status, take, take_count AS takeCount, position
      FROM (SELECT * FROM line_states AS s WHERE ${selection}) AS s JOIN lines USING (n)
      ORDER BY position`,
-  )
-    .all(...values)
-    .map((row) => ({
+  );
+  for (const row of rows.iterate(...values)) {
+    yield {
       ...row,
       placeholders: JSON.parse(row.placeholders) as StoredLine['placeholders'],
       hints: JSON.parse(row.hints) as string[],
       address: JSON.parse(row.address) as unknown,
-    }));
+    };
+  }
+}
+
+/** `selection` is the rest of a query on `line_states AS s`. Lines come in reading order. */
+export function selectLines(db: Db, selection: string, values: unknown[]): StoredLine[] {
+  return [...readLines(db, selection, values)];
 }
 
 export function rowOf(line: StoredLine): LineRow {
@@ -35,9 +40,14 @@ export function rowOf(line: StoredLine): LineRow {
   return { id, speaker, text, placeholders, status, hints, take, takeCount };
 }
 
-export function allLines(db: Db, filter: LineFilter = {}): StoredLine[] {
+/** One at a time, for a script of any size. Nothing can be written until the last has been read. */
+export function eachLine(db: Db, filter: LineFilter = {}): Generator<StoredLine> {
   const { where, values } = conditionOf(db, { everything: true, ...filter });
-  return selectLines(db, where, values);
+  return readLines(db, where, values);
+}
+
+export function allLines(db: Db, filter: LineFilter = {}): StoredLine[] {
+  return [...eachLine(db, filter)];
 }
 
 export function lineById(db: Db, id: string): StoredLine | undefined {
