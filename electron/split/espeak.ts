@@ -32,6 +32,7 @@ export async function synthesiserFor(voice: string): Promise<Synthesiser> {
     const bytes = espeak.HEAPU8.subarray(ptr, espeak.HEAPU8.indexOf(0, ptr));
     return plain(new TextDecoder().decode(bytes)).match(/[^_\s]+/g) ?? [];
   };
+  let room = new Float32Array();
   return {
     phonesOf(text) {
       choose();
@@ -47,7 +48,9 @@ export async function synthesiserFor(voice: string): Promise<Synthesiser> {
           if (type === 'phoneme') phones.push({ phone: plain(String(id)), start: time / 1000 });
         }
       });
-      const samples = new Float32Array(blocks.reduce((sum, { length }) => sum + length, 0));
+      const length = blocks.reduce((sum, block) => sum + block.length, 0);
+      if (room.length < length) room = new Float32Array(length);
+      const samples = room.subarray(0, length);
       let at = 0;
       for (const block of blocks) for (const sample of block) samples[at++] = sample / 0x8000;
       return { pcm: { sampleRate: speaker.get_samplerate(), samples }, phones };

@@ -7,7 +7,7 @@ const PACES: [RegExp, number][] = [
 ];
 
 /** Stand-ins and directions such as `*sigh*`, for which an actor may say something or nothing. */
-const OPTIONAL = /<[^<>]*>|\*[^*]*\*/g;
+export const OPTIONAL = /<[^<>]*>|\*[^*]*\*/g;
 const DIGIT = /\p{N}/gu;
 const DRAWN_OUT = /(\p{L})\1{2,}/gu;
 const SHOUT = /[!！~〜～]|(\p{L})\1\1/u;

@@ -48,11 +48,12 @@ interface Place {
   after: number;
   best: number;
   way?: Move;
+  /** Kept here, so that the moves to a place that is given up go with it. */
+  arrivals: Move[];
 }
 
 interface Move {
   from: Place;
-  to: Place;
   score: number;
   /** Null for a burst that is no line. */
   take: Candidate | null;
@@ -61,8 +62,8 @@ interface Move {
 /** Decides splitting and matching together, with the script's order as a prior. */
 export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: number): Choice[] {
   const pauses = Array.from({ length: bursts.length + 1 }, () => new Map<number, Place>());
-  pauses[0]?.set(NOWHERE, { line: NOWHERE, before: 0, after: -Infinity, best: 0 });
-  const moves: Move[] = [];
+  pauses[0]?.set(NOWHERE, { line: NOWHERE, before: 0, after: -Infinity, best: 0, arrivals: [] });
+  const kept: Place[] = [];
   const leads = new Float64Array(pauses.length).fill(-Infinity);
   const move = (from: Place, pause: number, score: number, take: Candidate | null): void => {
     leads[pause] = Math.max(leads[pause] ?? -Infinity, from.before + score);
@@ -73,10 +74,11 @@ export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: 
       before: -Infinity,
       after: -Infinity,
       best: -Infinity,
+      arrivals: [],
     };
     pauses[pause]?.set(line, to);
-    const made = { from, to, score, take };
-    moves.push(made);
+    const made = { from, score, take };
+    to.arrivals.push(made);
     to.before = logSum(to.before, from.before + score);
     if (from.best + score > to.best) Object.assign(to, { best: from.best + score, way: made });
   };
@@ -84,7 +86,9 @@ export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: 
     const places = [...(pauses[pause]?.values() ?? [])].sort((a, b) => b.before - a.before);
     const least = (places[0]?.before ?? 0) - OUT_OF_REACH;
     pauses[pause]?.clear();
-    return places.slice(0, PLACES_KEPT).filter(({ before }) => before > least);
+    const likely = places.slice(0, PLACES_KEPT).filter(({ before }) => before > least);
+    kept.push(...likely);
+    return likely;
   };
 
   for (let first = 0; first < bursts.length; first++) {
@@ -107,11 +111,13 @@ export function bestPath(bursts: Burst[], candidates: Candidate[][], lineCount: 
   const all = ends.reduce((sum, { before }) => logSum(sum, before), -Infinity);
   for (const end of ends) end.after = 0;
   const certainties = new Map<Candidate | null, number>();
-  for (const { from, to, score, take } of moves.reverse()) {
-    if (to.after === -Infinity) continue;
-    from.after = logSum(from.after, score + to.after);
-    const share = Math.exp(from.before + score + to.after - all);
-    certainties.set(take, (certainties.get(take) ?? 0) + share);
+  for (const { arrivals, after } of kept.reverse()) {
+    if (after === -Infinity) continue;
+    for (const { from, score, take } of arrivals) {
+      from.after = logSum(from.after, score + after);
+      const share = Math.exp(from.before + score + after - all);
+      certainties.set(take, (certainties.get(take) ?? 0) + share);
+    }
   }
   const path: Choice[] = [];
   for (let way = ends.sort((a, b) => b.best - a.best)[0]?.way; way; way = way.from.way) {

@@ -12,6 +12,13 @@ const CHOICE_COST = 5;
 /** Per frame, so that a stand-in never swallows the chatter beside its line. */
 const ANY_COST = 0.15;
 
+/** The log-likelihood of the unit that explains a frame best. */
+export function bestFitIn(row: Float32Array): number {
+  let top = row[QUIET_UNIT] ?? 0;
+  for (let unit = ANY_UNIT + 1; unit < row.length; unit++) top = Math.max(top, row[unit] ?? 0);
+  return top;
+}
+
 /**
  * A row for each frame, with how much better each unit explains it than free speech does, which
  * is the best run of any phones. The sum along a line's units is the evidence for that line.
@@ -27,8 +34,7 @@ export function evidenceOf(
   let ended = 0;
   for (let from = 0; from < table.length; from += unitCount) {
     const row = table.subarray(from, from + unitCount);
-    let top = row[QUIET_UNIT] ?? 0;
-    for (let unit = ANY_UNIT + 1; unit < unitCount; unit++) top = Math.max(top, row[unit] ?? 0);
+    const top = bestFitIn(row);
     const least = Math.max(top - WORST, (row[QUIET_UNIT] ?? 0) - WAIT_COST);
     const entry = ended - CHOICE_COST;
     let best = -Infinity;

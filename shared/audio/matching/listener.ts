@@ -2,17 +2,10 @@ import { align, type Alignment } from './align.ts';
 import type { Candidate } from './best-path.ts';
 import type { Burst, Hearing, Stretch } from './bursts.ts';
 import { Cepstra, DIMENSIONS, maskOf } from './cepstra.ts';
-import { evidenceOf } from './evidence.ts';
+import { bestFitIn, evidenceOf } from './evidence.ts';
 import { tallyOf, type Reference } from './reference.ts';
 import type { Spectrogram } from './spectrogram.ts';
-import {
-  ANY_UNIT,
-  likelihoods,
-  QUIET_UNIT,
-  Tally,
-  voiceModel,
-  type VoiceModel,
-} from './voice-model.ts';
+import { ANY_UNIT, likelihoods, Tally, voiceModel, type VoiceModel } from './voice-model.ts';
 
 /** From a large man to a child, against the synthesiser's man. */
 const WARPS = [0.92, 1, 1.09, 1.19, 1.3];
@@ -139,10 +132,7 @@ export class Listener {
     for (const values of heard) {
       const table = likelihoods(model, values);
       for (let row = 0; row < table.length; row += unitCount) {
-        let top = table[row + QUIET_UNIT] ?? 0;
-        for (let unit = ANY_UNIT + 1; unit < unitCount; unit++)
-          top = Math.max(top, table[row + unit] ?? 0);
-        fit += top;
+        fit += bestFitIn(table.subarray(row, row + unitCount));
       }
     }
     return fit;

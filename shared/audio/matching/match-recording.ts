@@ -39,7 +39,7 @@ export function matchRecording(
   { sound, duration }: Recording,
   reference: Reference,
   ids: string[],
-  progress: (done: number) => void = () => undefined,
+  progress: (done: number) => void,
 ): Part[] {
   const hearing = hear(sound);
   const { bursts } = hearing;

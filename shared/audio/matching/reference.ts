@@ -48,14 +48,38 @@ function inContext(phones: string[]): string[] {
   );
 }
 
-function sampleOf(lines: string[][]): number[] {
-  const heard = new Map<string, number>();
+/** A whole game has millions of phones, so lines hold only their places in `alphabet`. */
+interface Spelling {
+  alphabet: string[];
+  lines: Uint16Array[];
+}
+
+function spellingOf(
+  texts: string[],
+  synthesiser: Synthesiser,
+  progress: (done: number) => void,
+): Spelling {
+  const places = new Map<string, number>();
+  const placeOf = (phone: string): number => {
+    if (!places.has(phone)) places.set(phone, places.size);
+    return places.get(phone) ?? 0;
+  };
+  const lines = texts.map((text, line) => {
+    if (line % 200 === 0) progress(line / texts.length);
+    return new Uint16Array(inContext(synthesiser.phonesOf(text)).map(placeOf));
+  });
+  return { alphabet: [...places.keys()], lines };
+}
+
+function sampleOf({ alphabet, lines }: Spelling): number[] {
+  const anyWords = alphabet.indexOf(ANY_WORDS);
+  const heard = new Map<number, number>();
   const chosen = new Set<number>();
   // Rare phones come first, so that the limit cannot leave one unheard.
   for (const wanted of [1, EXAMPLES]) {
     for (const [line, all] of lines.entries()) {
       if (chosen.size >= MOST_LINES) break;
-      const phones = all.slice(0, LONGEST_SAMPLE / 2).filter((phone) => phone !== ANY_WORDS);
+      const phones = [...all.subarray(0, LONGEST_SAMPLE / 2)].filter((phone) => phone !== anyWords);
       const news = phones.filter((phone) => (heard.get(phone) ?? 0) < wanted).length;
       if (chosen.has(line) || news <= (wanted === 1 ? 0 : phones.length / 12)) continue;
       chosen.add(line);
@@ -77,10 +101,7 @@ export function referenceOf(
   synthesiser: Synthesiser,
   progress: (done: number) => void = () => undefined,
 ): Reference {
-  const spelt = texts.map((text, line) => {
-    if (line % 200 === 0) progress(line / texts.length);
-    return inContext(synthesiser.phonesOf(text));
-  });
+  const spelt = spellingOf(texts, synthesiser, progress);
   let writer: SpectrogramWriter | undefined;
   const heard = new Map<string, { start: number; end: number }[]>();
   let offset = 0;
@@ -114,11 +135,14 @@ export function referenceOf(
       spoken.push({ from: frameAt(start), to: frameAt(end), units });
   }
   // A phone that was never spoken is usually two that were, written as one.
-  const spell = (phone: string): number[] =>
+  const spell = spelt.alphabet.map((phone): number[] =>
     phone === ANY_WORDS
       ? [ANY_UNIT]
-      : (unitsOf.get(phone) ?? Array.from(phone).flatMap((letter) => unitsOf.get(letter) ?? []));
-  const lines = spelt.map((phones) => Uint16Array.from(phones.flatMap(spell)));
+      : (unitsOf.get(phone) ?? Array.from(phone).flatMap((letter) => unitsOf.get(letter) ?? [])),
+  );
+  const lines = spelt.lines.map(
+    (phones) => new Uint16Array([...phones].flatMap((phone) => spell[phone] ?? [])),
+  );
   const sample = writer?.finish() ?? new Uint8Array();
   return { lines, phones: [...unitsOf.values()], unitCount, sample, spoken };
 }
@@ -140,11 +164,13 @@ export function tallyOf(reference: Reference, mask: Float64Array, warp: number):
   const tally = new Tally(unitCount);
   const sound = warped(sample, warp);
   const stretches = spoken.filter(({ units }) => units[0] !== QUIET_UNIT);
-  const whole = { from: 0, to: framesIn(sound) };
-  const values = new Cepstra({ sound, stretches: phrasesOf(stretches) }, mask).of(whole);
+  const cepstra = new Cepstra({ sound, stretches: phrasesOf(stretches) }, mask);
   for (const { from, to, units } of spoken) {
-    for (let frame = from; frame < Math.min(to, whole.to); frame++) {
-      const unit = units[Math.floor(((frame - from + 0.5) / (to - from)) * units.length)] ?? 0;
+    const frames = Math.min(to, framesIn(sound)) - from;
+    if (frames <= 0) continue;
+    const values = cepstra.of({ from, to: from + frames });
+    for (let frame = 0; frame < frames; frame++) {
+      const unit = units[Math.floor(((frame + 0.5) / (to - from)) * units.length)] ?? 0;
       tally.add(unit, values.subarray(frame * DIMENSIONS, (frame + 1) * DIMENSIONS));
     }
   }

@@ -1,5 +1,5 @@
-/** Stand-ins and directions such as `*sigh*`, for which an actor may say something or nothing. */
-const OPEN = /<[^<>]*>|\*[^*]*\*/;
+import { OPTIONAL } from '../checks/reading-time.ts';
+
 /** The synthesiser would read symbols out by name, and take brackets for markup. */
 const UNSAID = /[^\p{L}\p{M}\p{N}'.,;:!?¿¡%&。，、！？-]+/gu;
 const DRAWN_OUT = /(\p{L})\1{2,}/giu;
@@ -10,7 +10,7 @@ const MOUTHFUL = /\S.{0,299}(?=\s|$)|\S{300}/gu;
 export function sayablePieces(text: string): (string | null)[] {
   return text
     .normalize('NFKC')
-    .split(OPEN)
+    .split(OPTIONAL)
     .flatMap((piece, i) => {
       const words = piece
         .replace(/[’ʼ]/g, "'")

@@ -66,6 +66,8 @@ export class SpectrogramWriter {
   readonly #filters: [number, Float64Array][];
   readonly #blocks: Uint8Array[] = [];
   #frames = 0;
+  /** Filled again for each block: the collector is slow to notice large arrays that are dead. */
+  #room = new Float32Array();
   #rest = new Float32Array();
   #restStart = 0;
 
@@ -85,7 +87,9 @@ export class SpectrogramWriter {
   }
 
   write(block: Float32Array): void {
-    const samples = new Float32Array(this.#rest.length + block.length);
+    const length = this.#rest.length + block.length;
+    if (this.#room.length < length) this.#room = new Float32Array(length + this.#window.length);
+    const samples = this.#room.subarray(0, length);
     samples.set(this.#rest);
     samples.set(block, this.#rest.length);
     const startOf = (frame: number): number =>

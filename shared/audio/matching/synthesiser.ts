@@ -6,6 +6,9 @@ export const ANY_WORDS = '*';
 export interface Synthesiser {
   /** The speech sounds of a line. Far quicker than speaking it. */
   phonesOf(text: string): string[];
-  /** Each phone lasts until the next starts, in seconds. An empty one is a pause. */
+  /**
+   * Each phone lasts until the next starts, in seconds. An empty one is a pause. The same samples
+   * are filled again by the next call.
+   */
   speak(text: string): { pcm: Pcm; phones: { phone: string; start: number }[] };
 }
