@@ -1,6 +1,7 @@
 import type { Recording } from '../../shared/audio/matching/match-recording.ts';
 import { SpectrogramWriter } from '../../shared/audio/matching/spectrogram.ts';
 import { toMono } from '../../shared/audio/mono.ts';
+import { peakOf } from '../../shared/audio/pcm.ts';
 import { streamAudio } from './stream-audio.ts';
 
 export const PEAKS_PER_SECOND = 50;
@@ -20,10 +21,8 @@ export async function readRecording(
     for (let i = 0; i < samples.length;) {
       const moment = Math.floor(((offset + i) * PEAKS_PER_SECOND) / sampleRate);
       const next = Math.ceil(((moment + 1) * sampleRate) / PEAKS_PER_SECOND) - offset;
-      let peak = peaks[moment] ?? 0;
-      for (const end = Math.min(next, samples.length); i < end; i++) {
-        peak = Math.max(peak, Math.abs(samples[i] ?? 0));
-      }
+      const peak = Math.max(peaks[moment] ?? 0, peakOf(samples.subarray(i, next)));
+      i = next;
       peaks[moment] = Math.min(1, Math.round(peak * 1000) / 1000);
     }
     duration = (offset + samples.length) / sampleRate;

@@ -100,7 +100,7 @@ test('time jumps over what is left out', () => {
   expect(leftOut(CUT, 10)).toEqual([span(0, 1), span(4, 6), span(9, 10)]);
 });
 
-test('no run of operations leaves an empty or invalid take', () => {
+test('no run of operations leaves an empty or invalid take', async () => {
   const time = fc.integer({ min: 0, max: 1000 }).map((n) => n / 100);
   const operation = fc.constantFrom(
     (e, a, b) => cutOut(e, span(Math.min(a, b), Math.max(a, b))),
@@ -110,7 +110,7 @@ test('no run of operations leaves an empty or invalid take', () => {
     fadeInUntil,
     fadeOutFrom,
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.tuple(operation, time, time), { maxLength: 40 }), (steps) => {
       const edited = edit.parse(steps.reduce((e, [run, a, b]) => run(e, a, b), CUT));
       expect(editedDuration(edited)).toBeGreaterThan(0.0499);

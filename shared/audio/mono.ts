@@ -1,3 +1,5 @@
+import { peakOf } from './pcm.ts';
+
 const BLOCK_SECONDS = 0.05;
 /** Power ratios. Hiss stays within 5 dB of its mean; speech never does. */
 const STEADY = 3;
@@ -51,12 +53,6 @@ function polarity(lead: Float32Array, other: Float32Array): number {
   let product = 0;
   for (let i = 0; i < lead.length; i++) product += (lead[i] ?? 0) * (other[i] ?? 0);
   return product < 0 ? -1 : 1;
-}
-
-function peakOf(samples: Float32Array): number {
-  let peak = 0;
-  for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i] ?? 0));
-  return peak;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Pcm } from '../pcm.ts';
+import { peakOf, type Pcm } from '../pcm.ts';
 import { analyse } from './analysis.ts';
 import { decibelsOf, SILENCE_DB, together } from './decibels.ts';
 import { BLANK_DB, envelopeOf } from './envelope.ts';
@@ -25,10 +25,6 @@ const HUM_HARMONICS = 6;
 
 const good = (message: string): Finding => ({ ok: true, message });
 const change = (message: string): Finding => ({ ok: false, message });
-
-function peakOf({ samples }: Pcm): number {
-  return decibelsOf(samples.reduce((most, sample) => Math.max(most, sample * sample || 0), 0));
-}
 
 /** The middle one of its levels over tenths of a second, so that a click or a cough does not count. */
 function backgroundOf(room: Pcm): number {
@@ -91,7 +87,7 @@ export function judgeMicrophone(room: Pcm, speech: Pcm): MicrophoneJudgement {
   const hum = humDb(room, HUM_HARMONICS);
   // The envelope leaves out the lowest pitch of a hum.
   const roomDb = Math.max(backgroundOf(room), hum - 5, SILENCE_DB);
-  const peakDb = peakOf(speech);
+  const peakDb = decibelsOf(peakOf(speech.samples) ** 2);
   const spoken = analyse(speech, null);
   const speechDb = spoken.speech.length > 0 ? levelOf(spoken.speech) : backgroundOf(speech);
   const levels = { roomDb, speechDb, peakDb };

@@ -1,3 +1,4 @@
+import { peakOf } from '../pcm.ts';
 import { toDecibels } from './decibels.ts';
 
 const REACH = 16;
@@ -53,10 +54,6 @@ export function crestsAbove(samples: Float32Array, least: number): Crest[] {
 
 /** In dBTP; -Infinity for silence. */
 export function truePeakOf(samples: Float32Array): number {
-  let peak = 0;
-  for (let i = 0; i < samples.length; i++) {
-    const size = Math.abs(samples[i] ?? 0);
-    if (size > peak) peak = size;
-  }
+  const peak = peakOf(samples);
   return toDecibels(crestsAbove(samples, peak).reduce((a, b) => Math.max(a, b.height), peak));
 }
