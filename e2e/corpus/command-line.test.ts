@@ -22,6 +22,15 @@ describe.skipIf(!hasCorpus)('real scripts and speech through the command line', 
     ).toContain('from 21,392 messages');
   });
 
+  test('a mod whose entries lean on files that were not given is still imported', async () => {
+    const { ok, run } = commandLine();
+    await ok('new', 'p', '--game', 'stardew');
+    expect(await run('import', 'p', corpusPath('stardew/packs/PJMod'))).toMatchObject({
+      exitCode: 0,
+      stderr: expect.stringContaining('which was not found'),
+    });
+  });
+
   test('speech on a message and on two options comes out under their names', async () => {
     const { name, text } = englishStringsFile(290);
     const { cwd, ok } = commandLine({ [name]: text });

@@ -17,6 +17,21 @@ const decoration = fc.record({
   upper: fc.boolean(),
 });
 
+test('any name at all gives a line of the script, or a doubt', async () => {
+  const ids = ['2/1', '2/1_0', 'Characters/Dialogue/Zoé:雨#0'];
+  const lines = ids.map((id) => ({ id, speaker: 'Zoé', recording: id, lookup: {} }));
+  const match = fileMatcher({ lines, actors: [''], foreignFolders: ['FR'] });
+  const word = fc.constantFrom(...'210_/\\. (#雨', 'Zoé', 'FR', 'take', '.wav', '__proto__');
+  const name = fc.array(fc.oneof({ weight: 9, arbitrary: word }, fc.string({ unit: 'binary' })));
+  await fc.assert(
+    fc.property(name, (words) => {
+      const found = match(words.join(''));
+      expect(ids).toEqual(expect.arrayContaining(found.candidates ?? [found.line]));
+    }),
+    { seed: 6, numRuns: 1000 },
+  );
+});
+
 describe.skipIf(!hasCorpus).each([
   [ff9, 'mes-fr-readaptation', 'FR'],
   [stardew, 'vanilla-1.6.8', 'en'],

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
-import { viewOf, type WavLayout } from '../../shared/audio/wav-layout.ts';
-import { encodeWav } from '../../shared/audio/wav.ts';
+import type { WavLayout } from '../../shared/audio/wav-layout.ts';
+import { encodeInterleaved } from '../../shared/audio/wav.ts';
 import type { Attachment } from '../../shared/games/mod-plan.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { decodeToWav, type SoundLimits } from '../audio/decode.ts';
@@ -20,18 +20,12 @@ const LIMITS: SoundLimits = {
     'Saved as 16-bit WAV or FLAC at 44.1 kHz, 25 minutes of stereo fit.',
 };
 
-/** Interleaved channels are encoded as one long one, and the header then says how many they are. */
+/** The channels stay interleaved, by being read as one long one. */
 function storedForm(wav: Uint8Array, layout: WavLayout): Uint8Array {
   const { channels, sampleRate, bytesPerSample, dataStart } = layout;
   const dataEnd = layout.dataEnd - ((layout.dataEnd - dataStart) % (channels * bytesPerSample));
   const [samples = new Float32Array()] = readWavChannels(wav, { ...layout, channels: 1, dataEnd });
-  const stored = encodeWav({ sampleRate, samples });
-  const header = viewOf(stored);
-  const frameBytes = header.getUint16(32, true) * channels;
-  header.setUint16(22, channels, true);
-  header.setUint32(28, frameBytes * sampleRate, true);
-  header.setUint16(32, frameBytes, true);
-  return stored;
+  return encodeInterleaved({ sampleRate, samples }, channels);
 }
 
 interface Keeping {

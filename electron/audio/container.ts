@@ -16,14 +16,12 @@ export interface Container {
   promisedSamples?: number;
 }
 
-function withoutId3(file: Uint8Array): Uint8Array {
-  let bytes = file;
-  while (textAt(bytes, 0, 3) === 'ID3') {
-    const size = bytes.subarray(6, 10).reduce((sum, byte) => sum * 128 + (byte & 127), 0);
-    const footer = (bytes[5] ?? 0) & 0x10 ? 10 : 0;
-    bytes = bytes.subarray(10 + size + footer);
-  }
-  return bytes;
+/** The length of the ID3 tag that `bytes` start with, or 0. */
+export function tagLength(bytes: Uint8Array): number {
+  if (textAt(bytes, 0, 3) !== 'ID3') return 0;
+  const size = bytes.subarray(6, 10).reduce((sum, byte) => sum * 128 + (byte & 127), 0);
+  const footer = (bytes[5] ?? 0) & 0x10 ? 10 : 0;
+  return 10 + size + footer;
 }
 
 function isWholeAiff(bytes: Uint8Array): boolean {
@@ -37,16 +35,23 @@ function isWholeAiff(bytes: Uint8Array): boolean {
   return false;
 }
 
+export function oggPageAt(bytes: Uint8Array, at: number): { end: number; isLast: boolean } {
+  const body = at + 27 + (bytes[at + 26] ?? 0);
+  return {
+    end: bytes.subarray(at + 27, body).reduce((end, size) => end + size, body),
+    isLast: ((bytes[at + 5] ?? 0) & 4) !== 0,
+  };
+}
+
+/** Opus is often saved as it streams, and then has no mark on its last page. */
+export function isOpus(ogg: Uint8Array): boolean {
+  return textAt(ogg, 28, 8) === 'OpusHead';
+}
+
 function isWholeOgg(bytes: Uint8Array): boolean {
-  let at = 0;
-  let ended = false;
-  while (textAt(bytes, at) === 'OggS') {
-    ended = ((bytes[at + 5] ?? 0) & 4) !== 0;
-    const body = at + 27 + (bytes[at + 26] ?? 0);
-    at = bytes.subarray(at + 27, body).reduce((end, size) => end + size, body);
-  }
-  // Opus is often saved as it streams, and then has no mark on its last page.
-  return ended ? at <= bytes.length : at === bytes.length && textAt(bytes, 28, 8) === 'OpusHead';
+  let page = { end: 0, isLast: false };
+  while (textAt(bytes, page.end) === 'OggS') page = oggPageAt(bytes, page.end);
+  return page.isLast ? page.end <= bytes.length : page.end === bytes.length && isOpus(bytes);
 }
 
 function isWholeMp4(bytes: Uint8Array): boolean {
@@ -71,9 +76,15 @@ function flacContainer(bytes: Uint8Array): Container {
   return { demuxer: 'flac', whole: true, promisedSamples };
 }
 
+/** Starting ffmpeg takes far longer than reading such a file. */
+export function isPlainWav(file: Uint8Array): boolean {
+  return (readWavLayout(file)?.coding ?? 'compressed') !== 'compressed';
+}
+
 /** Goes by the content, never the name. Null if it is none of the formats that Cuebooth reads. */
 export function containerOf(file: Uint8Array): Container | null {
-  const bytes = withoutId3(file);
+  let bytes = file;
+  while (tagLength(bytes) > 0) bytes = bytes.subarray(tagLength(bytes));
   if (bytes.length === 0) return { demuxer: 'mp3', whole: false };
   if (isWav(bytes)) {
     return { demuxer: 'wav', whole: (readWavLayout(bytes)?.dataEnd ?? Infinity) <= bytes.length };

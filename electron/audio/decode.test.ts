@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { encodeWav } from '../../shared/audio/wav.ts';
+import { damaged } from '../../shared/damage.testing.ts';
 import { scratchFolder } from '../files/scratch.testing.ts';
+import { containerOf } from './container.ts';
 import { decodeAudioFile } from './decode.ts';
 import { heard, tone } from '../../shared/audio/tone.testing.ts';
 import { FFMPEG_BUILDS } from './ffmpeg.testing.ts';
@@ -99,10 +102,31 @@ test.each([
   );
 });
 
+test.each(FORMATS.slice(7))(
+  'damage to %s made with %s never crashes its framing',
+  async (...format) => {
+    const whole = make(...format);
+    expect(containerOf(whole)).toMatchObject({ whole: true });
+    // Lengths and offsets lie in the first bytes.
+    const spoilt = damaged(whole.subarray(0, 120)).chain((head) =>
+      fc.constantFrom(head, Buffer.concat([head, whole.subarray(120, 4000)])),
+    );
+    await fc.assert(
+      fc.property(spoilt, (bytes) => void containerOf(bytes)),
+      { seed: 1, numRuns: 100 },
+    );
+  },
+);
+
 test('an empty, missing or huge file and a folder are each named', async () => {
   const folder = scratchFolder({ a: '', b: encodeWav(tone(440, 0)), 'c/file': '', e: '' });
   truncateSync(join(folder, 'e'), 257 * 2 ** 20);
-  const faults = { a: 'holds no sound', b: 'holds no sound', c: 'is not a file', e: 'is too long' };
+  const faults = {
+    a: 'holds no sound',
+    b: 'holds no sound',
+    c: 'is a folder, not a file',
+    e: 'is too long',
+  };
   for (const [name, fault] of Object.entries(faults)) {
     await expect(decodeAudioFile(join(folder, name))).rejects.toThrow(`${name} ${fault}`);
   }

@@ -1,13 +1,21 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
+import type { Span } from '../../shared/audio/edit.ts';
+import { toMono } from '../../shared/audio/mono.ts';
 import type { Pcm } from '../../shared/audio/pcm.ts';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
 import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
-import { audioRefusal, inputArguments } from './audio-file.ts';
-import { containerOf, type Container } from './container.ts';
+import {
+  audioRefusal,
+  plausibleLayout,
+  refuseIfShort,
+  sizeOfAudio,
+  wholeContainer,
+} from './audio-file.ts';
+import { containerOf, isPlainWav, type Container } from './container.ts';
+import { floatWavArguments, inputArguments, strictInputArguments } from './ffmpeg-arguments.ts';
 import { FfmpegError, runFfmpeg } from './ffmpeg.ts';
-import { toMono } from '../../shared/audio/mono.ts';
 
 export interface SoundLimits {
   minutes: number;
@@ -24,9 +32,6 @@ const TAKE_LIMITS: SoundLimits = {
     'is too long for one take. The limit is 10 minutes, or 256 MB of uncompressed sound. ' +
     'If it holds many lines, use "Split a long recording" or: cuebooth takes split',
 };
-const MAX_CHANNELS = 64;
-const MIN_RATE = 4000;
-const MAX_RATE = 768_000;
 
 function tooLong(path: string, limits: SoundLimits): Refusal {
   return new Refusal(`${path} ${limits.tooLong}`);
@@ -38,26 +43,21 @@ function maxBytes({ megabytes }: SoundLimits): number {
 
 async function readAudioFile(path: string, limits: SoundLimits): Promise<Uint8Array> {
   try {
-    const stats = await stat(path);
-    if (!stats.isFile()) throw audioRefusal(path, 'notFile');
-    if (stats.size === 0) throw audioRefusal(path, 'empty');
-    if (stats.size > maxBytes(limits)) throw tooLong(path, limits);
+    if ((await sizeOfAudio(path)) > maxBytes(limits)) throw tooLong(path, limits);
     return await readFile(path);
   } catch (error) {
     throw fileRefusal(error, `read ${path}`);
   }
 }
 
+/** `input` is ffmpeg's arguments for opening `path`. */
 async function toFloatWav(
   path: string,
-  container: Container,
+  input: string[],
   limits: SoundLimits,
   signal?: AbortSignal,
 ): Promise<Uint8Array> {
-  const args = [
-    inputArguments(path, container),
-    ['-t', String(limits.minutes * 60 + 1), '-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
-  ].flat();
+  const args = [...input, '-t', String(limits.minutes * 60 + 1), ...floatWavArguments()];
   try {
     return await runFfmpeg(args, { signal, maxBytes: maxBytes(limits) });
   } catch (error) {
@@ -76,31 +76,40 @@ export async function decodeToWav(
 ): Promise<{ wav: Uint8Array; layout: WavLayout }> {
   signal?.throwIfAborted();
   const file = await readAudioFile(path, limits);
-  const container = containerOf(file);
-  if (!container) throw audioRefusal(path, 'notAudio');
-  if (!container.whole) throw audioRefusal(path, 'cut');
-
-  // Starting ffmpeg takes far longer than reading a plain WAV.
-  const isPlain = (readWavLayout(file)?.coding ?? 'compressed') !== 'compressed';
-  const wav = isPlain ? file : await toFloatWav(path, container, limits, signal);
-  const layout = readWavLayout(wav);
-  if (!layout) throw audioRefusal(path, 'damaged');
+  const container = wholeContainer(path, containerOf(file));
+  const wav = isPlainWav(file)
+    ? file
+    : await toFloatWav(path, strictInputArguments(path, container), limits, signal);
+  const layout = plausibleLayout(path, readWavLayout(wav));
   const { sampleRate, channels, bytesPerSample, dataStart, dataEnd } = layout;
-  if (sampleRate < MIN_RATE || sampleRate > MAX_RATE || channels > MAX_CHANNELS) {
-    throw audioRefusal(path, 'damaged');
-  }
   const length = Math.floor((dataEnd - dataStart) / bytesPerSample / channels);
   if (length > limits.minutes * 60 * sampleRate || length * channels * 4 > maxBytes(limits)) {
     throw tooLong(path, limits);
   }
-  if (length < (container.promisedSamples ?? 0)) throw audioRefusal(path, 'cut');
-  if (length === 0) throw audioRefusal(path, 'empty');
+  refuseIfShort(path, container, length);
   return { wav, layout };
+}
+
+function monoOf(wav: Uint8Array, layout: WavLayout): Pcm {
+  const { sampleRate } = layout;
+  return { sampleRate, samples: toMono(readWavChannels(wav, layout), sampleRate) };
 }
 
 /** The sound of a file from elsewhere, as mono at the file's own sample rate. */
 export async function decodeAudioFile(path: string, signal?: AbortSignal): Promise<Pcm> {
   const { wav, layout } = await decodeToWav(path, TAKE_LIMITS, signal);
-  const { sampleRate } = layout;
-  return { sampleRate, samples: toMono(readWavChannels(wav, layout), sampleRate) };
+  return monoOf(wav, layout);
+}
+
+/** As `decodeAudioFile`, for some seconds of a long file, without decoding the rest. */
+export async function decodeStretch(
+  path: string,
+  { demuxer }: Container,
+  { start, end }: Span,
+  signal?: AbortSignal,
+): Promise<Pcm> {
+  const stretch = ['-ss', start.toFixed(4), '-t', (end - start).toFixed(4)];
+  const input = [...stretch, ...inputArguments(path, demuxer)];
+  const wav = await toFloatWav(path, input, TAKE_LIMITS, signal);
+  return monoOf(wav, plausibleLayout(path, readWavLayout(wav)));
 }

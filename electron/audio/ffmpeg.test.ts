@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../files/scratch.testing.ts';
 import { runFfmpeg } from './ffmpeg.ts';
-import { findFfmpeg, outsideAsar } from './find-ffmpeg.ts';
+import { findFfmpeg } from './find-ffmpeg.ts';
 
 const ENDLESS = ['-f', 'lavfi', '-i', 'anullsrc'];
 
@@ -35,11 +35,4 @@ test.skipIf(process.platform === 'win32')('an ffmpeg without libvorbis is not us
   chmodSync(program, 0o755);
   await expect(findFfmpeg({ CUEBOOTH_FFMPEG: program })).rejects.toThrow('without libvorbis');
   expect(await findFfmpeg({ PATH: folder })).toMatch(/ffmpeg-static|@ffmpeg-installer/);
-});
-
-test.each([
-  ['C:\\App\\app.asar\\bin\\ffmpeg.exe', 'C:\\App\\app.asar.unpacked\\bin\\ffmpeg.exe'],
-  ['/App/app.asar.unpacked/ffmpeg', '/App/app.asar.unpacked/ffmpeg'],
-])('%s is started as %s', (packed, unpacked) => {
-  expect(outsideAsar(packed)).toBe(unpacked);
 });

@@ -6,15 +6,10 @@ import { Refusal } from '../../shared/refusal.ts';
 
 const PROGRAM = process.platform === 'win32' ? 'ffmpeg.exe' : 'ffmpeg';
 
-/** Electron reads inside its archive, but the system can only start the copy beside it. */
-export function outsideAsar(path: string): string {
-  return path.replace(/\.asar(?=[\\/])/, '.asar.unpacked');
-}
-
 function fromPackage(name: string): string[] {
   try {
     const found = createRequire(import.meta.url)(name) as string | { path: string } | null;
-    return found ? [outsideAsar(typeof found === 'string' ? found : found.path)] : [];
+    return found ? [typeof found === 'string' ? found : found.path] : [];
   } catch {
     // Both packages are optional, and one throws on a platform that it has no build for.
     return [];

@@ -1,6 +1,7 @@
 import {
   appendFileSync,
   closeSync,
+  mkdirSync,
   openSync,
   rmSync,
   statSync,
@@ -66,6 +67,15 @@ test('a damaged backup is passed over, and the takes return even without their s
   for (const file of [database, newest.file]) scribbleOn(file);
   expect(restoreTask({ folder }, jobContext())).toMatchObject({ takes: 2 });
   expect(await statusesIn(folder)).toEqual(['recorded', 'approved']);
+});
+
+test('a journal that cannot be read stops a restore, which would lose its takes', async () => {
+  const { folder } = await workedOn();
+  const journal = join(folder, 'backups/journal.jsonl');
+  rmSync(journal);
+  mkdirSync(journal);
+  expect(() => restoreTask({ folder }, jobContext())).toThrow(`Cannot read ${journal}`);
+  expect(await statusesIn(folder)).toEqual(['recorded', 'approved', 'unrecorded']);
 });
 
 test('a damaged database is noticed, and never becomes a backup', async () => {

@@ -5,12 +5,12 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { fileRefusal } from '../files/file-refusal.ts';
+import { renamePatiently } from '../export/writer/rename.ts';
+import { codeOf, fileRefusal } from '../files/file-refusal.ts';
 import { databaseRefusal, type Db } from '../project/database.ts';
 
 const KEEP_LATEST = 3;
@@ -24,16 +24,27 @@ export interface Backup {
   beforeUpgrade: boolean;
 }
 
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '')) return [];
+    throw fileRefusal(error, `read ${folder}`);
+  }
+}
+
 /** Newest first. */
 export function listBackups(projectFolder: string): Backup[] {
   const folder = join(projectFolder, 'backups');
-  const names = existsSync(folder) ? readdirSync(folder).sort().reverse() : [];
-  return names.flatMap((name) => {
-    const [, day, hour, minute, second, upgrade] = NAME.exec(name) ?? [];
-    if (day === undefined) return [];
-    const made = new Date(`${day}T${[hour, minute, second].join(':')}Z`);
-    return [{ file: join(folder, name), made, beforeUpgrade: upgrade !== undefined }];
-  });
+  return namesIn(folder)
+    .sort()
+    .reverse()
+    .flatMap((name) => {
+      const [, day, hour, minute, second, upgrade] = NAME.exec(name) ?? [];
+      if (day === undefined) return [];
+      const made = new Date(`${day}T${[hour, minute, second].join(':')}Z`);
+      return [{ file: join(folder, name), made, beforeUpgrade: upgrade !== undefined }];
+    });
 }
 
 /** Keeps the latest few, and the last of each of the latest days on which any was made. */
@@ -59,7 +70,7 @@ export function backUp(db: Db, projectFolder: string, { beforeUpgrade = false } 
     const handle = openSync(draft, 'r+');
     fsyncSync(handle);
     closeSync(handle);
-    renameSync(draft, file);
+    renamePatiently(draft, file);
     rotate(projectFolder);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);

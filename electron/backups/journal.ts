@@ -1,8 +1,10 @@
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { codeOf, fileRefusal } from '../files/file-refusal.ts';
 import { sql, type Db } from '../project/database.ts';
 import { facts, type Facts } from '../project/facts.ts';
 import { readFacts, withTheirLines } from '../project/read-facts.ts';
+import { isSelfContained } from './self-contained.ts';
 
 /*
  * Every take and decision is also appended to a text file, one transaction to a line. A backup is
@@ -46,21 +48,34 @@ export function appendToJournal(folder: string, entry: Facts): void {
   }
 }
 
+function bytesOf(journal: string): Buffer {
+  try {
+    return readFileSync(journal);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return Buffer.alloc(0);
+    // Going on without it would drop every take that is newer than the backup.
+    throw fileRefusal(error, `read ${journal}`);
+  }
+}
+
+/** Line by line, since the whole may be longer than a string can be. A damaged line is passed over. */
+function* entriesIn(bytes: Buffer): Generator<Facts> {
+  for (let start = 0, end; start < bytes.length; start = end + 1) {
+    end = bytes.indexOf('\n', start);
+    if (end < 0) end = bytes.length;
+    let entry: Facts;
+    try {
+      entry = facts.parse(JSON.parse(bytes.toString('utf8', start, end)));
+    } catch {
+      continue;
+    }
+    if (isSelfContained(entry)) yield entry;
+  }
+}
+
 /** Everything in the journal, with the last version of each row. */
 export function readJournal(folder: string): Facts {
-  let text = '';
-  try {
-    text = readFileSync(journalOf(folder), 'utf8');
-  } catch {
-    // There is none.
-  }
-  const entries = text.split('\n').flatMap((line): Facts[] => {
-    try {
-      return [facts.parse(JSON.parse(line))];
-    } catch {
-      return [];
-    }
-  });
+  const entries = [...entriesIn(bytesOf(journalOf(folder)))];
   const all = <Table extends keyof Facts>(table: Table): Facts[Table] => {
     const rows = entries.flatMap((entry): { id: string }[] => entry[table]);
     return [...new Map(rows.map((row) => [row.id, row])).values()] as Facts[Table];

@@ -1,7 +1,8 @@
-import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { RestoreReport } from '../../shared/api/backups.ts';
 import { Refusal } from '../../shared/refusal.ts';
+import { renamePatiently } from '../export/writer/rename.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
@@ -13,6 +14,7 @@ import {
   openDatabase,
 } from '../project/database.ts';
 import { formatOf, migrate } from '../project/migrate.ts';
+import { isProject } from '../project/open-project.ts';
 import { lockProject } from '../project/studio-lock.ts';
 import { listBackups, type Backup } from './backups.ts';
 import { readJournal } from './journal.ts';
@@ -29,6 +31,8 @@ function rebuild(
 ): RestoreReport | null {
   for (const ending of SIDE_FILES) rmSync(draft + ending, { force: true });
   copyFileSync(backup.file, draft);
+  // The copy of a read-only backup is read-only too.
+  chmodSync(draft, statSync(draft).mode | 0o600);
   try {
     const db = openDatabase(draft);
     try {
@@ -58,7 +62,23 @@ function swapIn(folder: string, draft: string): void {
   for (const ending of SIDE_FILES) {
     if (existsSync(database + ending)) renameSync(database + ending, aside + ending);
   }
-  renameSync(draft, database);
+  renamePatiently(draft, database);
+}
+
+/** `name` may be a whole path, as a shell completes it. Without one, all of them. */
+function backupsNamed(folder: string, name: string | undefined): Backup[] {
+  const all = listBackups(folder);
+  if (all.length === 0) {
+    throw new Refusal(
+      isProject(folder)
+        ? `${join(folder, 'backups')} has no backup to restore. Use another copy of the project.`
+        : `${folder} is not a Cuebooth project, and has no backups. Check the path.`,
+    );
+  }
+  const named = all.filter(({ file }) => basename(name ?? file) === basename(file));
+  if (named.length > 0) return named;
+  const names = all.map(({ file }) => basename(file)).join(', ');
+  throw new Refusal(`${join(folder, 'backups')} has no backup ${name ?? ''}. It has: ${names}.`);
 }
 
 /** @workerTask */
@@ -66,11 +86,7 @@ export function restoreTask(
   { folder, name }: { folder: string; name?: string },
   job: JobContext,
 ): RestoreReport {
-  const backups = listBackups(folder).filter(
-    ({ file }) => (name ?? basename(file)) === basename(file),
-  );
-  if (backups.length === 0)
-    throw new Refusal(`${join(folder, 'backups')} has no backup ${name ?? 'to restore'}.`);
+  const backups = backupsNamed(folder, name);
   const unlock = lockProject(folder);
   const draft = join(folder, '.restoring.sqlite');
   try {
@@ -98,5 +114,6 @@ export function restoreProject(
   name: string | undefined,
   job: JobContext,
 ): Promise<RestoreReport> {
-  return inWorker(import.meta.url, restoreTask, { folder: resolve(path), name }, job);
+  const folder = resolve(basename(path) === DATABASE_NAME ? dirname(path) : path);
+  return inWorker(import.meta.url, restoreTask, { folder, name }, job);
 }

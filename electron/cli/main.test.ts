@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tone } from '../../shared/audio/tone.testing.ts';
 import { encodeWav } from '../../shared/audio/wav.ts';
-import { mes } from '../project/project.testing.ts';
+import { mes, testProject } from '../project/project.testing.ts';
+import { allLines } from '../script/list-lines.ts';
 import { commandLine } from './cli.testing.ts';
 
 async function withScript() {
@@ -48,6 +49,22 @@ test('a file that is not audio is named, the others are added, and none is added
   expect(await json('takes', 'list', 'p', '--line', '2/0')).toHaveLength(1);
 });
 
+test('slips that would pass for success, or cost the script, are caught', async () => {
+  const { project } = await testProject({ 2: ['Odo: Ring the bell.'] });
+  const { run } = commandLine({ 'field/3.mes': mes('Clonk.'), 'field/4.mes': '\0\0\x01\0' });
+  expect(await run('import', project.folder, 'field')).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringContaining('1 new'),
+    stderr: expect.stringMatching(/^error: .*4\.mes/),
+  });
+  expect(await run('import', 'field', project.folder)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining('Give the project first'),
+  });
+  expect((await run('restore', project.folder)).stdout).toContain('nothing was restored');
+  expect(allLines(project.db)).toHaveLength(2);
+});
+
 test('an export holds the approved takes, and the unreviewed ones on request', async () => {
   const { cwd, run, ok } = await withScript();
   const voices = join(cwd, 'mod/StreamingAssets/Assets/Resources/Sounds/Voices/US/2');
@@ -81,6 +98,7 @@ test.each([
   [['lines', 'p', '--status', 'done'], 2, 'Allowed choices are unrecorded'],
   [['exprot', 'p', 'mod'], 2, '"exprot" is neither a command nor a project folder'],
   [['--port', 'eighty'], 2, 'A port is a number'],
+  [['import', 'p', 'script', ''], 2, 'the path for <paths> is empty'],
   [['lines', 'p'], 1, 'is not a Cuebooth project: it does not exist'],
 ])('%j ends with code %i and no stack trace', async (args, exitCode, message) => {
   const result = await commandLine().run(...args);

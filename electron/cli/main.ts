@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { APP_ROOT } from '../app-paths.ts';
 import { explain } from '../explain.ts';
-import { codeOf } from '../files/file-refusal.ts';
+import { codeOf, fileRefusal } from '../files/file-refusal.ts';
+import { checkPaths } from './arguments.ts';
+import { addAttachCommand } from './commands/attach-command.ts';
 import { addCheckCommand } from './commands/check-command.ts';
 import { addExportCommand } from './commands/export-command.ts';
 import { addInstallCommand } from './commands/install-command.ts';
@@ -30,11 +32,13 @@ const program = new Command('cuebooth')
   .helpCommand(true)
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the usage.')
+  .hook('preAction', (_, command) => checkPaths(command))
   .exitOverride();
 addProjectCommands(program);
 addLinesCommand(program);
 addTakesCommands(program);
 addExportCommand(program);
+addAttachCommand(program);
 addCheckCommand(program);
 addRestoreCommand(program);
 addInstallCommand(program);
@@ -55,7 +59,9 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
   } else {
-    warn(`error: ${explain(error)}`);
+    // Whatever step met it, a refusal by the disk is no bug.
+    const { path } = Object(error) as { path?: string };
+    warn(`error: ${explain(path ? fileRefusal(error, `use ${path}`) : error)}`);
     process.exitCode = FAILED;
   }
 }

@@ -1,19 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../shared/refusal.ts';
 import { changesTo } from '../../shared/script/decision.ts';
+import { decodeAudioFile } from '../audio/decode.ts';
 import { decide } from '../decisions/decide.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import { sql, type Db } from '../project/database.ts';
-import { storeFileTask } from '../takes/add-files.ts';
 import { insertTake, type Reading } from '../takes/insert-take.ts';
 import { audioOfTake, takeById, takesOfLine } from '../takes/list-takes.ts';
-import type { StoredAudio } from '../takes/take-audio.ts';
+import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
 
-/** A worker looks for its task in the module that names it. @workerTask */
-export { storeFileTask };
+/** @workerTask */
+export async function storeSavedTask(input: {
+  folder: string;
+  file: string;
+}): Promise<StoredAudio> {
+  return storeAudio(input.folder, await decodeAudioFile(input.file));
+}
 
 export function storeSavedFile(folder: string, file: string): Promise<StoredAudio> {
-  return inWorker(import.meta.url, storeFileTask, { folder, file });
+  return inWorker(import.meta.url, storeSavedTask, { folder, file });
 }
 
 /** An edited sound is still the same actor's reading of the same words. */

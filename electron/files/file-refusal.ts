@@ -27,6 +27,12 @@ export function codeOf(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+/** For `catch`: a file that does not exist gives null. */
+export function orMissing(error: unknown): null {
+  if (codeOf(error) === 'ENOENT') return null;
+  throw error;
+}
+
 /**
  * Turns a failure of the file system into a `Refusal`; any other error comes back as it is.
  * `action` completes "Cannot …", as in `read /mods/a.mes`.

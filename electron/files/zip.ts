@@ -1,4 +1,3 @@
-import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import {
@@ -10,6 +9,7 @@ import {
 } from 'yauzl';
 import { Refusal } from '../../shared/refusal.ts';
 import { codeOf, fileRefusal } from './file-refusal.ts';
+import { sizeOfFile } from './size-of-file.ts';
 
 const MB = 2 ** 20;
 const MAX_ENTRIES = 250_000;
@@ -79,7 +79,7 @@ export async function withZip<Result>(
   try {
     let entries: ZipEntry[];
     try {
-      if (!(await stat(file)).isFile()) throw new Refusal(`${file} is not a file.`);
+      await sizeOfFile(file);
       zip = await openPromise(file, { autoClose: false, decodeStrings: false });
       entries = await listEntries(file, zip);
     } catch (error) {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { decodeWav } from '../../shared/audio/wav.ts';
@@ -53,6 +53,14 @@ test('a recording is unfinished once its page has gone, and can be kept', async 
   ]);
   await call('recordings.finish', { id });
   expect(await heard()).toEqual(SOUND);
+});
+
+test('sound whose label has gone is not deleted', async () => {
+  const { call, append, id, folder } = await recordingInProgress();
+  await append(0, 4);
+  rmSync(join(folder, 'recordings', `${id}.json`));
+  await expect(call('recordings.finish', { id })).rejects.toThrow('could not be found');
+  expect(readdirSync(join(folder, 'recordings'))).toEqual([`${id}.pcm`]);
 });
 
 test('the project stays open while a take is recorded', async () => {

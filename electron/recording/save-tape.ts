@@ -36,7 +36,10 @@ export async function saveTape(project: Project, id: string, options: Ending): P
   const { folder } = project;
   if (!hasTake(project.db, id)) {
     const tape = await readTape(folder, id);
-    if (!tape || tape.frames === 0) {
+    // Any sound that has lost its label stays on disk.
+    if (!tape)
+      throw new Refusal(`That recording could not be found in ${folder}. Record it again.`);
+    if (tape.frames === 0) {
       await removeTape(folder, id);
       throw new Refusal('No sound arrived from the microphone, so there is no take to save.');
     }

@@ -2,7 +2,7 @@ import { readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { writeDurably } from '../files/durable.ts';
-import { codeOf } from '../files/file-refusal.ts';
+import { orMissing } from '../files/file-refusal.ts';
 import { writeSound } from './write-sound.ts';
 
 /*
@@ -47,11 +47,6 @@ export async function startTape(
 
 export function writeToTape(folder: string, id: string, offset: number, bytes: Uint8Array): void {
   writeSound(pathsOf(folder, id).sound, offset, bytes);
-}
-
-export function orMissing(error: unknown): null {
-  if (codeOf(error) === 'ENOENT') return null;
-  throw error;
 }
 
 /** Null if there is no such tape. A crash can leave a label with no sound: that tape is empty. */

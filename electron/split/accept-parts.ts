@@ -1,22 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { basename } from 'node:path';
 import type { Span } from '../../shared/audio/edit.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';
-import type { Db } from '../project/database.ts';
 import type { Project } from '../project/project.ts';
-import { contendersFor } from '../states/contenders.ts';
-import { lineFacts } from '../states/line-facts.ts';
-import type { AddedTake } from '../takes/add-files.ts';
-import { insertTake, readingOf, type Reading } from '../takes/insert-take.ts';
-import { audioOfTake } from '../takes/list-takes.ts';
+import { commitTakes, type AddedTake } from '../takes/commit-takes.ts';
+import { readingOf } from '../takes/insert-take.ts';
+import { BATCH_FILES } from '../takes/store-files.ts';
 import { storeAudio, type StoredAudio } from '../takes/take-audio.ts';
 import { cutParts } from './cut-parts.ts';
 
 const LONGEST_SECONDS = 600;
-/** Few enough to commit in a blink. */
-const BATCH_TAKES = 40;
 
 /** @workerTask */
 export async function storePartsTask(
@@ -39,16 +32,6 @@ function checkSpan(file: string, { start, end }: Span): void {
   );
 }
 
-/** A take that is there already stays as people have left it, even in the bin. */
-function addOnce(db: Db, take: Reading & StoredAudio, fileName: string): AddedTake {
-  const same = contendersFor(db, lineFacts(db, take.line)).find(
-    ({ id, text }) => text === take.text && audioOfTake(db, id).hash === take.hash,
-  );
-  const id = same?.id ?? randomUUID();
-  if (!same) insertTake(db, { ...take, id, fileName });
-  return { id, duplicate: same !== undefined };
-}
-
 /**
  * Adds parts of a recording as takes, in the order they were spoken, which is also the order of
  * the result. A cancel adds none. The file itself is left as it is.
@@ -60,21 +43,24 @@ export async function acceptParts(
 ): Promise<(AddedTake & { line: string })[]> {
   const { file, actor } = request;
   const parts = request.parts.toSorted((a, b) => a.start - b.start);
-  for (const part of parts) checkSpan(file, part);
-  const readings = parts.map(({ line }) => readingOf(project.db, line, actor));
+  for (const part of parts) {
+    checkSpan(file, part);
+    readingOf(project.db, part.line, actor);
+  }
   if (parts.length === 0) return [];
   const order = { folder: project.folder, file, parts };
   const stored = await inWorker(import.meta.url, storePartsTask, order, job);
   job.signal.throwIfAborted();
 
-  const takes = readings.flatMap((reading, i) => (stored[i] ? { ...reading, ...stored[i] } : []));
+  const arrivals = parts.flatMap(({ line }, at) =>
+    stored[at] ? { placement: { file, line, approve: false }, audio: stored[at], actor } : [],
+  );
   const added: (AddedTake & { line: string })[] = [];
-  while (takes.length > 0) {
-    const batch = takes.splice(0, BATCH_TAKES);
-    const results = await project.write((db) =>
-      batch.map((take) => ({ ...addOnce(db, take, basename(file)), line: take.line })),
-    );
-    added.push(...results);
+  while (arrivals.length > 0) {
+    const batch = await commitTakes(project, arrivals.splice(0, BATCH_FILES), { author: actor });
+    // The caller may delete the recording once this returns, so no part is passed over.
+    if (batch.failed[0]) throw new Refusal(batch.failed[0].message);
+    added.push(...batch.added.map(({ id, duplicate, line }) => ({ id, duplicate, line })));
   }
   return added;
 }

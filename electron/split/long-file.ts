@@ -1,7 +1,7 @@
-import { open, stat, type FileHandle } from 'node:fs/promises';
-import { readWavLayout, textAt, UNKNOWN_LENGTH, viewOf } from '../../shared/audio/wav-layout.ts';
-import { audioRefusal } from '../audio/audio-file.ts';
-import { containerOf, type Container } from '../audio/container.ts';
+import { open, type FileHandle } from 'node:fs/promises';
+import { readWavLayout, UNKNOWN_LENGTH, viewOf } from '../../shared/audio/wav-layout.ts';
+import { sizeOfAudio, wholeContainer } from '../audio/audio-file.ts';
+import { containerOf, isOpus, oggPageAt, tagLength, type Container } from '../audio/container.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 
 /** Holds any header, and more than one Ogg page. */
@@ -15,18 +15,16 @@ async function glance(file: FileHandle, position: number): Promise<Buffer> {
 /** A cover picture can make the tag longer than a glance. */
 async function soundStart(file: FileHandle): Promise<number> {
   for (let start = 0; ;) {
-    const head = await glance(file, start);
-    if (textAt(head, 0, 3) !== 'ID3') return start;
-    const size = head.subarray(6, 10).reduce((sum, byte) => sum * 128 + (byte & 127), 0);
-    start += size + ((head[5] ?? 0) & 0x10 ? 20 : 10);
+    const tag = tagLength(await glance(file, start));
+    if (tag === 0) return start;
+    start += tag;
   }
 }
 
-function endsWithWholePage(tail: Buffer, isOpus: boolean): boolean {
-  const page = tail.lastIndexOf('OggS\0');
-  const body = page + 27 + (tail[page + 26] ?? 0);
-  const end = tail.subarray(page + 27, body).reduce((sum, size) => sum + size, body);
-  return page >= 0 && end <= tail.length && (isOpus || ((tail[page + 5] ?? 0) & 4) !== 0);
+function endsWithWholePage(tail: Buffer, needsNoMark: boolean): boolean {
+  const at = tail.lastIndexOf('OggS\0');
+  const { end, isLast } = oggPageAt(tail, at);
+  return at >= 0 && end <= tail.length && (isLast || needsNoMark);
 }
 
 async function containerIn(file: FileHandle, size: number): Promise<Container | null> {
@@ -43,7 +41,7 @@ async function containerIn(file: FileHandle, size: number): Promise<Container | 
   }
   if (container.demuxer === 'ogg') {
     const tail = await glance(file, size - GLANCE_BYTES);
-    whole = endsWithWholePage(tail, textAt(head, 28, 8) === 'OpusHead');
+    whole = endsWithWholePage(tail, isOpus(head));
   }
   return { ...container, whole };
 }
@@ -51,14 +49,9 @@ async function containerIn(file: FileHandle, size: number): Promise<Container | 
 /** The format of a file that may be too large to read, from its two ends. */
 export async function inspectLongFile(path: string): Promise<Container> {
   try {
-    const stats = await stat(path);
-    if (!stats.isFile()) throw audioRefusal(path, 'notFile');
-    if (stats.size === 0) throw audioRefusal(path, 'empty');
+    const size = await sizeOfAudio(path);
     const file = await open(path);
-    const container = await containerIn(file, stats.size).finally(() => file.close());
-    if (!container) throw audioRefusal(path, 'notAudio');
-    if (!container.whole) throw audioRefusal(path, 'cut');
-    return container;
+    return wholeContainer(path, await containerIn(file, size).finally(() => file.close()));
   } catch (error) {
     throw fileRefusal(error, `read ${path}`);
   }

@@ -116,7 +116,7 @@ test('the command adds the confident parts', async () => {
   await ok('new', 'mod', '--game', 'ff9');
   await ok('import', 'mod', '2.mes');
   expect(await ok('takes', 'split', 'mod', 'long.wav')).toContain(
-    'Added 1 take. Left out: 0 doubtful parts and 1 part with no line.',
+    'Added 1 take. Left out: 1 part with no line.',
   );
   expect(await json('takes', 'list', 'mod')).toMatchObject([{ line: '2/1' }]);
 });

@@ -2,8 +2,9 @@ import { execa } from 'execa';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
 import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { audioRefusal, inputArguments } from '../audio/audio-file.ts';
+import { audioRefusal, plausibleLayout, refuseIfShort } from '../audio/audio-file.ts';
 import type { Container } from '../audio/container.ts';
+import { floatWavArguments, strictInputArguments } from '../audio/ffmpeg-arguments.ts';
 import { ffmpegPath, yieldToRecording } from '../audio/ffmpeg.ts';
 import { inspectLongFile } from './long-file.ts';
 
@@ -24,8 +25,8 @@ export interface Block {
 function argumentsFor(path: string, container: Container): string[] {
   return [
     ['-nostdin', '-hide_banner', '-nostats'],
-    inputArguments(path, container),
-    ['-c:a', 'pcm_f32le', '-f', 'wav', 'pipe:1'],
+    strictInputArguments(path, container),
+    floatWavArguments(),
   ].flat();
 }
 
@@ -48,10 +49,7 @@ async function* blocksOf(
       header = Buffer.concat([header, bytes]);
       layout = readWavLayout(header);
       if (!layout) continue;
-      const { sampleRate, channels, dataStart } = layout;
-      if (sampleRate < 4000 || sampleRate > 768_000 || channels > 64) {
-        throw audioRefusal(path, 'damaged');
-      }
+      const { sampleRate, channels, dataStart } = plausibleLayout(path, layout);
       const frames = Math.min(
         BLOCK_SECONDS * sampleRate,
         Math.floor(MOST_BLOCK_BYTES / channels / 4),
@@ -100,8 +98,7 @@ export async function* streamAudio(path: string, signal: AbortSignal): AsyncGene
     signal.throwIfAborted();
     if (failed && exitCode === undefined) throw new Error(shortMessage);
     if (failed) throw audioRefusal(path, 'damaged');
-    if (offset < (container.promisedSamples ?? 0)) throw audioRefusal(path, 'cut');
-    if (offset === 0) throw audioRefusal(path, 'empty');
+    refuseIfShort(path, container, offset);
   } finally {
     running.kill('SIGKILL');
     await running;

@@ -1,7 +1,7 @@
 import { Refusal } from '../../shared/refusal.ts';
 import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
-import { characterNames, charactersOf, meantName } from '../team/casting.ts';
+import { characterMeant, charactersOf } from '../team/casting.ts';
 
 export interface WantedLine {
   id: string;
@@ -10,12 +10,8 @@ export interface WantedLine {
 
 const MOST_LINES = 50_000;
 
-function speakersOf(db: Db, typed: string | null | undefined): (string | null)[] | null {
-  if (typeof typed === 'string') {
-    const speaker = meantName(characterNames(db), typed);
-    if (speaker !== undefined) return [speaker];
-    throw new Refusal(`No line of the script is spoken by ${typed}. Check the name's spelling.`);
-  }
+function speakersOf(db: Db, typed: string | null | undefined): string[] | null {
+  if (typeof typed === 'string') return [characterMeant(db, typed)];
   const { actor } = copyOf(db);
   return actor === null ? null : charactersOf(db, actor);
 }

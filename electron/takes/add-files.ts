@@ -1,48 +1,37 @@
-import { randomUUID } from 'node:crypto';
-import { basename } from 'node:path';
-import { changesTo } from '../../shared/script/decision.ts';
-import { decodeAudioFile } from '../audio/decode.ts';
-import { decide } from '../decisions/decide.ts';
-import { inWorker } from '../jobs/in-worker.ts';
+import { Refusal } from '../../shared/refusal.ts';
 import type { JobContext } from '../jobs/job-context.ts';
 import type { Project } from '../project/project.ts';
-import { insertTake, readingOf } from './insert-take.ts';
-import { audioOfTake, takesOfLine } from './list-takes.ts';
-import { storeAudio, type StoredAudio } from './take-audio.ts';
-import { verdictChanges } from './take-changes.ts';
+import { addMany } from './add-many.ts';
+import type { AddedTake, Outcome, Placement } from './commit-takes.ts';
+import type { AudioSource } from './decode-files.ts';
+import { readingOf } from './insert-take.ts';
 
-export interface AddedTake {
-  id: string;
-  /** The line already had this very sound, so no take was made. */
-  duplicate: boolean;
+interface Request {
+  line: string;
+  actor: string;
+  /** Of several files, the last that can be read. */
+  approve: boolean;
 }
 
-/** @workerTask */
-export async function storeFileTask(
-  { folder, file }: { folder: string; file: string },
+/** Adds files that someone chose for one line. One that is in the bin comes back from it. */
+export function addFiles(
+  project: Project,
+  { files, line, approve, ...names }: Request & { files: AudioSource[]; author: string },
   job: JobContext,
-): Promise<StoredAudio> {
-  return storeAudio(folder, await decodeAudioFile(file, job.signal));
+): Promise<Outcome<Placement>> {
+  // Refuses before any sound is stored.
+  readingOf(project.db, line, names.actor);
+  const placements = files.map((source) => ({ ...source, line, approve }));
+  return addMany(project, { ...names, placements, insist: true }, job);
 }
 
-/** Adds an audio file as a take of `line`. The file itself is left as it is. */
 export async function addFile(
   project: Project,
-  request: { file: string; line: string; actor: string; approve: boolean },
+  { file, copy, ...request }: Request & AudioSource,
   job: JobContext,
 ): Promise<AddedTake> {
-  const { file, line, actor } = request;
-  const reading = readingOf(project.db, line, actor);
-  const source = { folder: project.folder, file };
-  const audio = await inWorker(import.meta.url, storeFileTask, source, job);
-  return project.write((db) => {
-    const same = takesOfLine(db, line).find(
-      (take) => take.text === reading.text && audioOfTake(db, take.id).hash === audio.hash,
-    );
-    const id = same?.id ?? randomUUID();
-    if (same) decide(db, actor, changesTo('take', id, { binned: null }));
-    else insertTake(db, { ...reading, ...audio, id, fileName: basename(file) });
-    if (request.approve) decide(db, actor, verdictChanges(db, line, id, { kind: 'approved' }));
-    return { id, duplicate: same !== undefined };
-  });
+  const order = { ...request, files: [{ file, copy }], author: request.actor };
+  const { added, failed } = await addFiles(project, order, job);
+  if (!added[0]) throw new Refusal(failed[0]?.message);
+  return { id: added[0].id, duplicate: added[0].duplicate };
 }

@@ -1,22 +1,19 @@
-import { availableParallelism } from 'node:os';
+import type { JobContext } from '../jobs/job-context.ts';
+import type { Project } from '../project/project.ts';
 import {
   commitTakes,
   type Added,
-  type Batch,
   type Outcome,
   type Placement,
   type Terms,
 } from './commit-takes.ts';
 import { storeFiles } from './store-files.ts';
-import { jobContext, type JobContext } from '../jobs/job-context.ts';
-import type { Project } from '../project/project.ts';
-
-/** Enough to make the start of ffmpeg and a commit cheap, and few enough to commit in a blink. */
-const BATCH_FILES = 40;
 
 interface Order<Placed> extends Terms {
   /** Plain data. Fields of the caller's own come back in the outcome. */
   placements: readonly Placed[];
+  /** Who recorded the files. */
+  actor: string;
   /** Called after each commit. */
   onAdded?: (batch: Added<Placed>[]) => Promise<void>;
 }
@@ -30,35 +27,20 @@ export async function addMany<Placed extends Placement>(
   order: Order<Placed>,
   job: JobContext,
 ): Promise<Outcome<Placed>> {
-  const { placements, onAdded, ...terms } = order;
-  const cores = availableParallelism();
-  const size = Math.min(BATCH_FILES, Math.ceil(placements.length / cores));
-  const stop = new AbortController();
-  const workers = jobContext(AbortSignal.any([job.signal, stop.signal]));
-  const running: Promise<Batch<Placed>>[] = [];
+  const { placements, actor, onAdded, ...terms } = order;
   const outcome: Outcome<Placed> = { added: [], failed: [] };
-  try {
-    for (let started = 0, done = 0; done < placements.length; done += size) {
-      job.progress(done, placements.length, 'Adding takes');
-      // One more than there are cores, so that none idles while a batch waits for the disk.
-      for (; started < placements.length && running.length <= cores; started += size) {
-        const batch = placements.slice(started, started + size);
-        const files = batch.map(({ file }) => file);
-        const storing = storeFiles(project, files, workers).then((stored) =>
-          batch.map((placed, index): Batch<Placed>[number] => [placed, stored[index]]),
-        );
-        storing.catch(() => undefined);
-        running.push(storing);
-      }
-      const batch = (await running.shift()) ?? [];
-      const { added, failed } = await commitTakes(project, batch, terms);
-      outcome.added.push(...added);
-      outcome.failed.push(...failed);
-      await onAdded?.(added);
-    }
-  } finally {
-    stop.abort();
-    await Promise.allSettled(running);
+  job.progress(0, placements.length, 'Adding takes');
+  for await (const batch of storeFiles(project, placements, job.signal)) {
+    const arrivals = batch.flatMap(([placement, audio]) => {
+      if ('failure' in audio) outcome.failed.push({ ...placement, message: audio.failure });
+      return 'analysis' in audio ? { placement, audio, actor } : [];
+    });
+    const { added, failed } = await commitTakes(project, arrivals, terms);
+    outcome.added.push(...added);
+    outcome.failed.push(...failed);
+    await onAdded?.(added);
+    const done = outcome.added.length + outcome.failed.length;
+    if (done < placements.length) job.progress(done, placements.length, 'Adding takes');
   }
   return outcome;
 }

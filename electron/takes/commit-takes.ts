@@ -12,17 +12,14 @@ import type { Project } from '../project/project.ts';
 import { lineById } from '../script/list-lines.ts';
 import { contendersFor } from '../states/contenders.ts';
 import { lineFacts } from '../states/line-facts.ts';
-import { refreshStates } from '../states/refresh.ts';
-import type { AddedTake } from './add-files.ts';
-import { insertTakeRow, readingOf } from './insert-take.ts';
+import type { AudioSource } from './decode-files.ts';
+import { insertTake, readingOf } from './insert-take.ts';
 import { audioOfTake } from './list-takes.ts';
 import type { StoredAudio } from './take-audio.ts';
 import { verdictChanges } from './take-changes.ts';
-import type { StoredFile } from './store-files.ts';
 
 /** A file and the line it is for. Of several for one recording, the last is picked. */
-export interface Placement {
-  file: string;
+export interface Placement extends AudioSource {
   line: string;
   approve: boolean;
   /** The line stops sharing its recording, in the transaction that gives it this take. */
@@ -31,17 +28,31 @@ export interface Placement {
   spare?: boolean;
 }
 
+/** A placement whose sound is stored, and who recorded it. */
+export interface Arrival<Placed> {
+  placement: Placed;
+  audio: StoredAudio;
+  actor: string;
+}
+
+export interface AddedTake {
+  id: string;
+  /** The line already had this very sound, so no take was made. */
+  duplicate: boolean;
+}
+
 export type Added<Placed> = Placed & AddedTake & { hash: string };
 
 export interface Terms {
-  /** Who recorded the files, and who signs the decisions. */
-  actor: string;
+  /** Who signs the decisions. */
   author: string;
-  /**
-   * The files come from a finished mod. They are not trimmed or taken for slips, and one that was
-   * added before stays as people have left it, be that binned or sent back.
-   */
+  /** The files come from a finished mod, so they are not trimmed or taken for slips. */
   finished?: boolean;
+  /**
+   * A sound that the line has already comes back from the bin, and can be approved. Otherwise it
+   * stays as people have left it, and is approved only if it is picked and nobody has judged it.
+   */
+  insist?: boolean;
 }
 
 export interface Outcome<Placed> {
@@ -49,37 +60,37 @@ export interface Outcome<Placed> {
   failed: (Placed & { message: string })[];
 }
 
-export type Batch<Placed> = [Placed, StoredFile | undefined][];
+/** Equal for the lines that share their takes. */
+export function recordingOf(db: Db, line: string): string {
+  return lineFacts(db, line).shareKey ?? line;
+}
 
 function commit<Placed extends Placement>(
   db: Db,
-  batch: Batch<Placed>,
-  { actor, author, finished = false }: Terms,
+  arrivals: Arrival<Placed>[],
+  { author, finished = false, insist = false }: Terms,
 ): Outcome<Placed> {
   const outcome: Outcome<Placed> = { added: [], failed: [] };
   const changes: Change[] = [];
   /** By recording, since lines that share one have one pick. */
-  const picks = new Map<string | number, { line: string; id: string; approve: boolean }>();
+  const picks = new Map<string, { line: string; id: string; approve: boolean }>();
 
-  const add = (placement: Placed, audio: StoredAudio): AddedTake => {
+  const add = ({ placement, audio, actor }: Arrival<Placed>): AddedTake => {
     const { line, file, approve, separate, spare } = placement;
     if (separate) decide(db, author, changesTo('line', line, { separate }));
     const reading = readingOf(db, line, actor);
-    const facts = lineFacts(db, line);
-    const recording = facts.shareKey ?? facts.n;
+    const recording = recordingOf(db, line);
     const picked = picks.get(recording)?.id ?? lineById(db, line)?.take ?? null;
-    const same = contendersFor(db, facts).find(
+    const same = contendersFor(db, lineFacts(db, line)).find(
       ({ id, text }) =>
         (finished || text === reading.text) && audioOfTake(db, id).hash === audio.hash,
     );
     const id = same?.id ?? randomUUID();
     if (!same) {
-      const made = { createdAt: new Date().toISOString(), stamp: nextStamp(db) };
-      insertTakeRow(db, { ...reading, ...audio, ...made, id, fileName: basename(file) });
-      refreshStates(db, { takes: [id] });
+      insertTake(db, { ...reading, ...audio, id, fileName: basename(file) });
       const whole = trimmedTo({ start: 0, end: audio.frames / audio.sampleRate });
       if (finished) changes.push(...changesTo('take', id, { edit: whole }));
-    } else if (!finished) changes.push(...changesTo('take', id, { binned: null }));
+    } else if (insist) changes.push(...changesTo('take', id, { binned: null }));
 
     if (spare) {
       if (!same && picked !== null && !picks.has(recording)) {
@@ -89,15 +100,15 @@ function commit<Placed extends Placement>(
       if (finished || approve) picks.set(recording, { line, id, approve });
     } else if (approve) {
       const isUntouched = id === picked && same.verdict === null && same.text === reading.text;
-      if (!finished || isUntouched) picks.set(recording, { line, id, approve });
+      if (insist || isUntouched) picks.set(recording, { line, id, approve });
     }
     return { id, duplicate: same !== undefined };
   };
 
-  for (const [placement, stored] of batch) {
+  for (const arrival of arrivals) {
+    const { placement, audio } = arrival;
     try {
-      if (!stored || 'failure' in stored) throw new Refusal(stored?.failure);
-      outcome.added.push({ ...placement, ...add(placement, stored), hash: stored.hash });
+      outcome.added.push({ ...placement, ...add(arrival), hash: audio.hash });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       outcome.failed.push({ ...placement, message: error.message });
@@ -114,20 +125,21 @@ function commit<Placed extends Placement>(
 /** @workerTask */
 export function commitTask<Placed extends Placement>(input: {
   folder: string;
-  batch: Batch<Placed>;
+  arrivals: Arrival<Placed>[];
   terms: Terms;
 }): Promise<Outcome<Placed>> {
   return withProject(input.folder, (project) =>
-    project.write((db) => commit(db, input.batch, input.terms)),
+    project.write((db) => commit(db, input.arrivals, input.terms)),
   );
 }
 
 /** In one transaction, and on another thread: a take can change hundreds of lines that share it. */
-export function commitTakes<Placed extends Placement>(
+export async function commitTakes<Placed extends Placement>(
   project: Project,
-  batch: Batch<Placed>,
+  arrivals: Arrival<Placed>[],
   terms: Terms,
 ): Promise<Outcome<Placed>> {
-  const input = { folder: project.folder, batch, terms };
+  if (arrivals.length === 0) return { added: [], failed: [] };
+  const input = { folder: project.folder, arrivals, terms };
   return project.exclusively(() => inWorker(import.meta.url, commitTask<Placed>, input));
 }

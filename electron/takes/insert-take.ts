@@ -13,13 +13,18 @@ export interface Reading {
   actor: string;
 }
 
+/** Why the line can have no new take, or null. */
+export function obstacleOn(db: Db, lineId: string): string | null {
+  const { gone, unvoiceable } = lineFacts(db, lineId);
+  if (gone) return `Line ${lineId} is no longer in the script.`;
+  return unvoiceable === null ? null : `Line ${lineId} cannot be voiced. ${unvoiceable}`;
+}
+
 export function readingOf(db: Db, lineId: string, actor: string): Reading {
-  const line = lineFacts(db, lineId);
-  if (line.gone) throw new Refusal(`Line ${lineId} is no longer in the script.`);
-  if (line.unvoiceable !== null) {
-    throw new Refusal(`Line ${lineId} cannot be voiced. ${line.unvoiceable}`);
-  }
-  return { line: lineId, text: line.text, solo: line.separate, actor };
+  const obstacle = obstacleOn(db, lineId);
+  if (obstacle !== null) throw new Refusal(obstacle);
+  const { text, separate } = lineFacts(db, lineId);
+  return { line: lineId, text, solo: separate, actor };
 }
 
 type NewTake = Reading & StoredAudio & { id: string; fileName: string | null };

@@ -22,9 +22,13 @@ export function audioPath(projectFolder: string, audioHash: string): string {
   return join(projectFolder, 'takes', audioHash.slice(0, 2), `${audioHash}.wav`);
 }
 
+export function hashOf(wav: Uint8Array): string {
+  return hash('sha256', wav);
+}
+
 /** Stores a file under its hash, and returns that. It is on disk for good before any row names it. */
 export async function keepAudio(projectFolder: string, wav: Uint8Array): Promise<string> {
-  const audioHash = hash('sha256', wav);
+  const audioHash = hashOf(wav);
   const path = audioPath(projectFolder, audioHash);
   try {
     const existing = await readFile(path).catch(() => null);
@@ -58,7 +62,7 @@ export async function readAudio(
       throw new Refusal(`${path} is missing. Restore it from a copy of the project.`);
     throw fileRefusal(error, `read the take's audio, ${path}`);
   });
-  if (hash('sha256', wav) !== audioHash) {
+  if (hashOf(wav) !== audioHash) {
     throw new Refusal(
       `${path} has been altered or damaged. Restore it from a copy of the project.`,
     );

@@ -35,6 +35,11 @@ export function meantName(names: readonly string[], typed: string): string | und
   return alike.length === 1 ? alike[0] : undefined;
 }
 
+/** A typed name as the project spells it, or else as it was typed. */
+export function actorMeant(db: Db, typed: string): string {
+  return meantName(actorNames(db), typed) ?? typed.trim();
+}
+
 function castNames(db: Db): string[] {
   return actorNames(db).filter((name) => charactersOf(db, name).length > 0);
 }
@@ -60,13 +65,17 @@ export function characterNames(db: Db): string[] {
     .map(({ speaker }) => speaker);
 }
 
+export function characterMeant(db: Db, typed: string): string {
+  const character = meantName(characterNames(db), typed);
+  if (character !== undefined) return character;
+  throw new Refusal(`No line of the script is spoken by ${typed}. Check the name's spelling.`);
+}
+
 /** Gives a character to an actor, or with null to nobody. Both names are as someone typed them. */
 export function castChanges(db: Db, typedCharacter: string, typedActor: string | null): Change[] {
-  const character = meantName(characterNames(db), typedCharacter);
-  if (character === undefined)
-    throw new Refusal(`No line of the script is spoken by ${typedCharacter}.`);
+  const character = characterMeant(db, typedCharacter);
   if (typedActor === null) return changesTo('character', character, { actor: null });
-  const actor = meantName(actorNames(db), typedActor) ?? typedActor.trim();
+  const actor = actorMeant(db, typedActor);
   return [
     ...changesTo('character', character, { actor }),
     ...changesTo('actor', actor, { listed: true }),

@@ -25,13 +25,13 @@ test.each([
   expect([bytes[34], hex(bytes.subarray(44))]).toEqual([bits, data]);
 });
 
-test('a take comes back within half a 24-bit step', () => {
+test('a take comes back within half a 24-bit step', async () => {
   const sound = fc.oneof(
     fc.array(fc.integer({ min: -32768, max: 32767 }).map((value) => value / 32768)),
     fc.array(fc.float({ min: -1, max: 1, noNaN: true })),
     fc.array(fc.float({ min: -4, max: 4, noNaN: true })),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(sound, (samples) => {
       const back = decodeWav(Uint8Array.of(0, ...wavOf(samples)).subarray(1));
       expect([back.sampleRate, back.samples.length]).toEqual([48000, samples.length]);
@@ -47,8 +47,8 @@ test.each([0, 10, 30, 43, 47])('a take cut to %i bytes is not read', (length) =>
   expect(() => decodeWav(wavOf([0.5, 0.25]).subarray(0, length))).toThrow('not a whole');
 });
 
-test('a damaged take is refused, or read without going past its bytes', () => {
-  fc.assert(
+test('a damaged take is refused, or read without going past its bytes', async () => {
+  await fc.assert(
     fc.property(damaged(wavOf([0.5, 0.25, -0.5])), (bytes) => {
       let samples;
       try {

@@ -1,8 +1,8 @@
 import type { Pcm } from './pcm.ts';
 import { readWavChannels } from './wav-channels.ts';
-import { FLOAT_TAG, INTEGER_TAG, readWavLayout, viewOf } from './wav-layout.ts';
+import { HEADER_BYTES, wavHeader } from './wav-header.ts';
+import { readWavLayout, viewOf } from './wav-layout.ts';
 
-const HEADER_BYTES = 44;
 const SCALE_16 = 0x8000;
 const SCALE_24 = 0x800000;
 
@@ -21,34 +21,18 @@ function bytesPerSample(samples: Float32Array): 2 | 3 | 4 {
   return width;
 }
 
-function emptyWav({ sampleRate, samples }: Pcm, width: number): Uint8Array<ArrayBuffer> {
-  const size = samples.length * width;
-  const bytes = new Uint8Array(HEADER_BYTES + size + (size % 2));
-  const view = viewOf(bytes);
-  const text = new TextEncoder();
-  bytes.set(text.encode('RIFF'), 0);
-  view.setUint32(4, bytes.length - 8, true);
-  bytes.set(text.encode('WAVEfmt '), 8);
-  view.setUint32(16, 16, true);
-  view.setUint16(20, width === 4 ? FLOAT_TAG : INTEGER_TAG, true);
-  view.setUint16(22, 1, true);
-  view.setUint32(24, sampleRate, true);
-  view.setUint32(28, sampleRate * width, true);
-  view.setUint16(32, width, true);
-  view.setUint16(34, width * 8, true);
-  bytes.set(text.encode('data'), 36);
-  view.setUint32(40, size, true);
-  return bytes;
-}
-
 /**
  * 16-bit if that holds every sample exactly, float if 24-bit would clip, and otherwise 24-bit.
  * The same sound always gives the same bytes, because takes are named by their hash.
  */
-export function encodeWav(pcm: Pcm): Uint8Array<ArrayBuffer> {
-  const { samples } = pcm;
+export function encodeInterleaved(
+  { samples, sampleRate }: Pcm,
+  channels: number,
+): Uint8Array<ArrayBuffer> {
   const width = bytesPerSample(samples);
-  const bytes = emptyWav(pcm, width);
+  const size = samples.length * width;
+  const bytes = new Uint8Array(HEADER_BYTES + size + (size % 2));
+  bytes.set(wavHeader({ sampleRate, channels, bytesPerSample: width }, size));
   const view = viewOf(bytes);
   for (let i = 0, at = HEADER_BYTES; i < samples.length; i++, at += width) {
     const sample = samples[i] ?? 0;
@@ -63,6 +47,10 @@ export function encodeWav(pcm: Pcm): Uint8Array<ArrayBuffer> {
     }
   }
   return bytes;
+}
+
+export function encodeWav(pcm: Pcm): Uint8Array<ArrayBuffer> {
+  return encodeInterleaved(pcm, 1);
 }
 
 /** Reads what `encodeWav` wrote. */

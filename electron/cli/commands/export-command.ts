@@ -5,7 +5,6 @@ import { count } from '../../../shared/text/count.ts';
 import { withProject } from '../../project/open-project.ts';
 import { asJob, print, warn } from '../terminal.ts';
 import { withLine } from '../../export/line-words.ts';
-import { addAttachCommand } from './attach-command.ts';
 
 interface Options {
   includeUnreviewed?: boolean;
@@ -39,8 +38,7 @@ export function addExportCommand(program: Command): void {
       "use this target and not the project's, such as -18",
       parseLoudness,
     )
-    .action(async (path: string, folder: string, options: Options, command: Command) => {
-      if (folder.trim() === '') command.error("error: the mod folder's path is empty");
+    .action(async (path: string, folder: string, options: Options) => {
       const { includeUnreviewed = false, zip = false, loudness } = options;
       const form = options.release ? 'release' : options.testing ? 'testing' : undefined;
       const { exportMod } = await import('../../export/export-mod.ts');
@@ -55,5 +53,4 @@ export function addExportCommand(program: Command): void {
       );
       if (report.zip !== null) print(`Zipped to ${report.zip}.`);
     });
-  addAttachCommand(program);
 }

@@ -7,6 +7,7 @@ import { withLine } from '../../export/line-words.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { Settings } from '../../settings/settings.ts';
+import { actorName } from '../arguments.ts';
 import { authorOf } from '../author.ts';
 import { asJob, print, warn } from '../terminal.ts';
 
@@ -60,11 +61,8 @@ export function addInstallCommand(program: Command): void {
     .argument('<project>')
     .argument('[game-folder]', "default: the last one used, or the one in Steam's libraries")
     .option('--include-unreviewed', 'also install takes that nobody has reviewed')
-    .action(
-      (path: string, folder: string | undefined, options: InstallOptions, command: Command) => {
-        if (folder?.trim() === '') command.error("error: the game folder's path is empty");
-        return withProject(path, (project) => install(project, folder, options));
-      },
+    .action((path: string, folder: string | undefined, options: InstallOptions) =>
+      withProject(path, (project) => install(project, folder, options)),
     );
   program
     .command('adopt')
@@ -72,13 +70,12 @@ export function addInstallCommand(program: Command): void {
     .argument('<project>')
     .argument('<mod-folder>', 'it is only read')
     .option('--approve', 'approve the takes, on lines that have no approved take')
-    .option('--actor <name>', 'who recorded them (default: your name in the studio)')
+    .option('--actor <name>', 'who recorded them (default: your name in the studio)', actorName)
     .option('--dry-run', 'only say what would be added')
-    .action(async (path: string, folder: string, options: AdoptOptions, command: Command) => {
-      if (folder.trim() === '') command.error("error: the mod folder's path is empty");
+    .action(async (path: string, folder: string, options: AdoptOptions) => {
       const { approve = false, actor = '', dryRun = false } = options;
       const { adoptMod } = await import('../../install/adopt-mod.ts');
-      const order = { folder, approve, actor: actor.trim(), dryRun };
+      const order = { folder, approve, actor, dryRun };
       const report = await withProject(path, (project) =>
         asJob((job) => adoptMod(project, { ...order, author: authorOf(project) }, job)),
       );

@@ -15,6 +15,7 @@ import { reportOn } from '../../play-test/report.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { Settings } from '../../settings/settings.ts';
+import { authorOf } from '../author.ts';
 import { print, printJson, printTable, warn } from '../terminal.ts';
 
 interface Options {
@@ -60,7 +61,7 @@ async function readLog(project: Project, path: string, options: Options): Promis
   const learns = options.learn ?? options.learnAll;
   if (learns) {
     const changes = additionChanges(project.game, allAdditions(lessons));
-    await project.write((db) => decide(db, settings.preferences.name, changes));
+    await project.write((db) => decide(db, authorOf(project), changes));
     ({ findings, lines } = reportOn(project, places));
   }
   findings.map(described).forEach(warn);

@@ -8,6 +8,8 @@ import type { Project } from '../../project/project.ts';
 import { lineById } from '../../script/list-lines.ts';
 import { acceptParts } from '../../split/accept-parts.ts';
 import { splitRecording } from '../../split/split-recording.ts';
+import { actorMeant } from '../../team/casting.ts';
+import { actorName } from '../arguments.ts';
 import { authorOf } from '../author.ts';
 import { asJob, print, printJson, printTable, warn } from '../terminal.ts';
 
@@ -36,7 +38,8 @@ async function split(
   options: Options,
   job: JobContext,
 ): Promise<void> {
-  const { speaker, includeDoubtful = false, dryRun, json, actor = authorOf(project) } = options;
+  const { speaker, includeDoubtful = false, dryRun, json } = options;
+  const actor = actorMeant(project.db, options.actor ?? authorOf(project));
   const { parts, matched } = await splitRecording(project, { file, speaker }, job);
   const chosen = parts.flatMap(({ start, end, line, confident }) =>
     line !== null && (confident || includeDoubtful) ? { start, end, line } : [],
@@ -56,11 +59,14 @@ async function split(
     const known = added.filter(({ duplicate }) => duplicate).length;
     const unmatched = parts.filter(({ line }) => line === null).length;
     const doubtful = parts.length - unmatched - chosen.length;
+    const leftOut = [
+      doubtful > 0 && count(doubtful, 'doubtful part'),
+      unmatched > 0 && `${count(unmatched, 'part')} with no line`,
+    ].filter(Boolean);
     const sentences = [
       `${dryRun ? 'Would add' : 'Added'} ${count(chosen.length - known, 'take')}.`,
       known > 0 && `${count(known, 'take')} had been added before.`,
-      doubtful + unmatched > 0 &&
-        `Left out: ${count(doubtful, 'doubtful part')} and ${count(unmatched, 'part')} with no line.`,
+      leftOut.length > 0 && `Left out: ${leftOut.join(' and ')}.`,
       doubtful > 0 &&
         'Review them in the studio, or add the doubtful ones with --include-doubtful.',
     ];
@@ -75,7 +81,7 @@ export function addSplitCommand(takes: Command): void {
     .argument('<project>')
     .argument('<audio>', 'a WAV, FLAC, MP3, Ogg, Opus, M4A or AIFF file')
     .option('--speaker <name>', "match only this character's lines")
-    .option('--actor <name>', 'who recorded it (default: your name in the studio)')
+    .option('--actor <name>', 'who recorded it (default: your name in the studio)', actorName)
     .option('--include-doubtful', 'add the doubtful matches too')
     .option('--dry-run', 'show the parts, and add nothing')
     .option('--json', 'print one JSON array')

@@ -1,25 +1,19 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import {
   mergeSummary,
   sentSummary,
   type MergeReport,
   type PackOptions,
 } from '../../../shared/api/packs.ts';
-import { DECIDABLE } from '../../../shared/script/decision.ts';
 import { count } from '../../../shared/text/count.ts';
 import { decide } from '../../decisions/decide.ts';
 import { copyOf } from '../../project/copy.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
 import { castChanges, recipientOf } from '../../team/casting.ts';
+import { actorName } from '../arguments.ts';
 import { authorOf } from '../author.ts';
 import { asJob, print, printJson, warn } from '../terminal.ts';
-
-function actorName(text: string): string {
-  const { data } = DECIDABLE.character.shape.actor.safeParse(text);
-  if (data === undefined) throw new InvalidArgumentError('A name has 1 to 200 letters.');
-  return data;
-}
 
 function printMerge(report: MergeReport, dryRun: boolean): void {
   const changes = mergeSummary(report);

@@ -1,4 +1,5 @@
 import type { PlannedFile } from '../../../shared/games/mod-plan.ts';
+import { inputArguments } from '../../audio/ffmpeg-arguments.ts';
 import { runFfmpeg } from '../../audio/ffmpeg.ts';
 import { audioPath } from '../../takes/take-audio.ts';
 import { cacheClip, cachedClip } from './clip-cache.ts';
@@ -39,7 +40,7 @@ export async function encodeAttachment(
   const cached = cachedClip(clipCache, recipe);
   if (cached) return cached.bytes;
   const args = [
-    ['-protocol_whitelist', 'file', '-f', 'wav', '-i', `file:${source}`],
+    inputArguments(source, 'wav'),
     ['-af', TO_STEREO, '-ar', String(file.sampleRate), ...ENCODER, ...REPRODUCIBLE],
     ['-f', 'ogg', 'pipe:1'],
   ];

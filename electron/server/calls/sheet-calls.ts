@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { SHEET_FORMATS, sheetFilter, sheetSource } from '../../../shared/api/sheets.ts';
 import { jobContext } from '../../jobs/job-context.ts';
-import { exportSheet, nextSheetFile } from '../../team/sheets/export-sheet.ts';
+import { nextSheetFile } from '../../team/outbox.ts';
+import { exportSheet } from '../../team/sheets/export-sheet.ts';
 import { importSheet } from '../../team/sheets/import-sheet.ts';
 import { call } from './call.ts';
 

@@ -4,13 +4,20 @@ import { packOptions } from '../../../shared/api/packs.ts';
 import { changesTo, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { castOf } from '../../team/cast.ts';
 import { castChanges, removalChanges } from '../../team/casting.ts';
+import { nextPackFile, outboxOf } from '../../team/outbox.ts';
 import { mergePack } from '../../team/packs/merge-pack.ts';
-import { homeOfPack, nextPackFile, outboxOf } from '../../team/packs/pack-places.ts';
+import { homeOfPack } from '../../team/packs/pack-home.ts';
 import { sendPack } from '../../team/packs/send-pack.ts';
 import { unsentTakes } from '../../team/packs/exchanged.ts';
 import { call } from './call.ts';
 
 const name = shortText.min(1);
+
+/** Any name, since a take may have been made under none. */
+const decideOnActor = call(
+  z.object({ name: shortText, ruling: rulingOn('actor') }),
+  (studio, input) => studio.decide(() => changesTo('actor', input.name, input.ruling)),
+);
 
 export const teamCalls = {
   'cast.overview': call(z.object({}), ({ project }) => castOf(project)),
@@ -18,9 +25,8 @@ export const teamCalls = {
     z.object({ character: z.string(), actor: name.nullable() }),
     (studio, input) => studio.decide((db) => castChanges(db, input.character, input.actor)),
   ),
-  'cast.describeActor': call(z.object({ name, ruling: rulingOn('actor') }), (studio, input) =>
-    studio.decide(() => changesTo('actor', input.name, input.ruling)),
-  ),
+  'cast.describeActor': decideOnActor,
+  'actors.decide': decideOnActor,
   'cast.removeActor': call(z.object({ name }), (studio, input) =>
     studio.decide((db) => removalChanges(db, input.name)),
   ),

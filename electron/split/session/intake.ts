@@ -1,13 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SplitStart } from '../../../shared/api/split-session.ts';
+import { HEADER_BYTES, wavHeader } from '../../../shared/audio/wav-header.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { fileNameFrom } from '../../../shared/text/file-name.ts';
 import { writeDurably } from '../../files/durable.ts';
 import { writeSound } from '../../recording/write-sound.ts';
 import type { Studio } from '../../studio/studio.ts';
 import { wantedLines } from '../wanted-lines.ts';
-import { endlessHeader, HEADER_BYTES } from './endless-wav.ts';
 import { folderOf, removeSplit, soundOf, writePiece, type Label } from './split-folder.ts';
 
 /** By the local clock, as in `Hands-free 2026-03-09 21.05.wav`. */
@@ -29,7 +29,8 @@ export async function startSplit({ project, booth }: Studio, request: SplitStart
   if (live) booth.hold(id, page);
   await booth.orAbandon(project, id, async () => {
     try {
-      await writeDurably(soundOf(folder, id, label), live ? endlessHeader(source) : '');
+      const header = live ? wavHeader({ ...source, bytesPerSample: 4 }) : '';
+      await writeDurably(soundOf(folder, id, label), header);
       await writePiece(folder, id, 'label.json', label);
     } catch (error) {
       await removeSplit(folder, id);

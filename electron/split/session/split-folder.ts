@@ -7,11 +7,10 @@ import {
   splitSource,
   type SplitSummary,
 } from '../../../shared/api/split-session.ts';
+import { HEADER_BYTES } from '../../../shared/audio/wav-header.ts';
 import { Refusal } from '../../../shared/refusal.ts';
 import { writeDurably } from '../../files/durable.ts';
-import { fileRefusal } from '../../files/file-refusal.ts';
-import { orMissing } from '../../recording/tape.ts';
-import { HEADER_BYTES } from './endless-wav.ts';
+import { fileRefusal, orMissing } from '../../files/file-refusal.ts';
 
 /*
  * A split in progress is a folder, `splits/<id>/`. Its label says what the recording is, and never

@@ -70,7 +70,7 @@ test('a zip is previewed, then added in order and credited to the cast', async (
     'more.zip': 'bad',
   };
   expect(outcomes(await add([path], { dryRun: true }))).toEqual(expected);
-  expect(allTakes(db)).toEqual([]);
+  expect([allTakes(db), readdirSync(join(project.folder, 'takes'))]).toEqual([[], []]);
 
   const files = await add([path], { approve: true });
   expect(outcomes(files)).toEqual(expected);
@@ -80,10 +80,10 @@ test('a zip is previewed, then added in order and credited to the cast', async (
     `${join(path, 'VA_0.wav')} could be for more than one line: 2/0, 4/0.`,
   ]);
   expect(allTakes(db).map(({ fileName, actor }) => `${actor}: ${fileName}`)).toEqual([
-    'Ann: va_0 copy.wav',
     'Bea: 2_0_take2.wav',
     'Bea: 2_0_take10.wav',
     'Bea: 2_0 - final.wav',
+    'Ann: va_0 copy.wav',
   ]);
   expect(pickedFile('2/2')).toBe('2_0 - final.wav');
   expect(statuses()).toMatchObject({ '2/0': 'approved', '2/1': 'unrecorded' });
@@ -129,14 +129,23 @@ test('a final take that is a copy of an earlier one is added once, and picked', 
 
 test('a damaged zip, a missing file and a looping link keep nothing else out', async () => {
   const { add } = await studio();
-  const folder = scratchFolder({ 'cut.zip': 'PK', '2_1.wav': wav(300) });
+  const folder = scratchFolder({ 'cut.zip': 'PK', 'day.bak/...2_1.wav': wav(300) });
   symlinkSync(folder, join(folder, 'loop'), 'junction');
   expect(outcomes(await add([folder, join(folder, 'gone.wav')]))).toEqual({
-    '2_1.wav': 'new',
+    '...2_1.wav': 'new',
     'cut.zip': 'bad',
     'gone.wav': 'bad',
   });
   await expect(add([scratchFolder({ '.DS_Store': '' })])).rejects.toThrow('There is no audio in');
+});
+
+test("a line's files are judged together, however many batches they fill", async () => {
+  const { add, db, pickedFile } = await studio();
+  const short = (hertz) => encodeWav(tone(hertz, 0.05, 8000));
+  const takes = Array.from({ length: 45 }, (_, n) => [`2_1 take ${n + 1}.wav`, short(300 + n)]);
+  const folder = scratchFolder({ ...Object.fromEntries(takes), '2_1 final.wav': short(300) });
+  await add([folder], { approve: true });
+  expect([allTakes(db).length, pickedFile('2/1')]).toEqual([45, '2_1 final.wav']);
 });
 
 test('a cancel leaves nothing unpacked', async () => {

@@ -1,27 +1,27 @@
-import { mkdir, readdir, realpath, stat, writeFile } from 'node:fs/promises';
-import { basename, extname, join, resolve } from 'node:path';
-import { PACK_EXTENSION } from '../../../shared/api/packs.ts';
+import { readdir, realpath, stat, writeFile } from 'node:fs/promises';
+import { basename, join, resolve } from 'node:path';
+import { isPackName } from '../../../shared/api/packs.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import { fileNameFrom } from '../../../shared/text/file-name.ts';
 import { fileRefusal } from '../../files/file-refusal.ts';
-import { withZip, type ZipEntry } from '../../files/zip.ts';
+import { withZip } from '../../files/zip.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { isProject } from '../../project/open-project.ts';
+import type { AudioSource } from '../../takes/decode-files.ts';
 
 const MAX_FILES = 50_000;
 const ZIP = /\.zip$/i;
-/** Left by systems and audio editors, or plainly no recording. Any other file is accounted for. */
+/**
+ * Left by systems and audio editors, or plainly no recording. Any other file is accounted for, even
+ * one that some systems hide, such as "...and then.wav".
+ */
 const LITTER =
-  /(?:^|\/)(?:\.[^/]*|__MACOSX|\$RECYCLE\.BIN|System Volume Information|Icon\r)(?:\/|$)|\.(?:db|ini|lnk|url|bak|tmp|reapeaks|rpp|rpp-bak|pkf?|sfk|asd|xmp|txt|md|rtf|pdf|docx?|xlsx?|ods|csv|tsv|json|html?|png|jpe?g|gif)$/i;
+  /(?:^|\/)(?:\.[^./][^/]*|__MACOSX|\$RECYCLE\.BIN|System Volume Information|Icon\r)(?:\/|$)|\.(?:db|ini|lnk|url|bak|tmp|reapeaks|rpp|rpp-bak|pkf?|sfk|asd|xmp|txt|md|rtf|pdf|docx?|xlsx?|ods|csv|tsv|json|html?|png|jpe?g|gif)$/i;
 
-export interface GatheredFile {
-  /** As `DeliveredFile` has them. */
-  file: string;
+/** `file` and `name` are as `DeliveredFile` has them. */
+export interface GatheredFile extends AudioSource {
   name: string;
   /** The path that says which line it is for. A zip counts as a folder. */
   clue: string;
-  /** Where its bytes are. */
-  source: string;
   failure?: string;
 }
 
@@ -49,22 +49,6 @@ function keep({ found }: Gathering, gathered: GatheredFile): void {
   found.set(file, { ...gathered, file });
 }
 
-/** The take remembers its file's name, so a harmless form of that is kept, in a folder of its own. */
-async function unpack(
-  entry: ZipEntry,
-  bytes: Buffer,
-  { found, scratch }: Gathering,
-): Promise<string> {
-  const folder = join(scratch, String(found.size));
-  const extension = /\.[a-z\d]{1,4}$/i.exec(entry.name)?.[0] ?? '';
-  const name = fileNameFrom(basename(entry.name, extension), 'take');
-  // Eighty wide characters and an extension are still under every system's 255 bytes.
-  const source = join(folder, name.replace(/[^\0-\uffff]/gu, '_') + extension);
-  await mkdir(folder);
-  await writeFile(source, bytes);
-  return source;
-}
-
 async function gatherZip(zip: string, zipName: string, gathering: Gathering): Promise<void> {
   await withZip(zip, async (entries) => {
     for (const [done, entry] of entries.entries()) {
@@ -73,13 +57,15 @@ async function gatherZip(zip: string, zipName: string, gathering: Gathering): Pr
       if (LITTER.test(path)) continue;
       const file = join(zip, path);
       const clue = join(resolve(zip).replace(ZIP, ''), path);
-      const named = { file, name: `${zipName}/${path}`, clue, source: file };
+      const named = { file, name: `${zipName}/${path}`, clue };
       try {
         if (isZip(path)) throw new Refusal(`${file} is a zip in a zip. Unpack the outer one.`);
         const bytes = await entry.read().catch((error: unknown) => {
           throw new Refusal(`Cannot unpack ${path}: ${failureOf(error, zip)}`);
         });
-        keep(gathering, { ...named, source: await unpack(entry, bytes, gathering) });
+        const copy = join(gathering.scratch, String(gathering.found.size));
+        await writeFile(copy, bytes);
+        keep(gathering, { ...named, copy });
       } catch (error) {
         if (!(error instanceof Refusal)) throw fileRefusal(error, `unpack ${zip}`);
         keep(gathering, { ...named, failure: error.message });
@@ -91,20 +77,23 @@ async function gatherZip(zip: string, zipName: string, gathering: Gathering): Pr
 async function gather(file: string, name: string, gathering: Gathering): Promise<void> {
   gathering.job.progress(0, 1, 'Looking for audio');
   if (gathering.found.size > MAX_FILES) return;
-  const named = { file, name, clue: resolve(file), source: file };
+  const named = { file, name, clue: resolve(file) };
   try {
     const real = await realpath(file);
     if ((await stat(file)).isDirectory()) {
       if (gathering.visited.has(real) || isProject(file)) return;
       gathering.visited.add(real);
-      for (const entry of (await readdir(file)).sort()) {
-        if (!LITTER.test(entry)) await gather(join(file, entry), `${name}/${entry}`, gathering);
+      const entries = await readdir(file, { withFileTypes: true });
+      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        // A folder's name has no extension, however it ends.
+        if (LITTER.test(entry.isDirectory() ? `${entry.name}/` : entry.name)) continue;
+        await gather(join(file, entry.name), `${name}/${entry.name}`, gathering);
       }
     } else if (isZip(file)) {
       if (gathering.visited.has(real)) return;
       gathering.visited.add(real);
       await gatherZip(file, name, gathering);
-    } else if (extname(file).toLowerCase() === PACK_EXTENSION) {
+    } else if (isPackName(file)) {
       throw new Refusal(
         `${file} is a pack. Merge it under Hand-offs, or with: cuebooth pack merge`,
       );

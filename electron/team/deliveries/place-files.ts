@@ -1,12 +1,12 @@
 import type { DeliveredFile, DeliveredLine } from '../../../shared/api/deliveries.ts';
-import { Refusal } from '../../../shared/refusal.ts';
 import type { FileMatch } from '../../../shared/script/file-match.ts';
 import { sql, type Db } from '../../project/database.ts';
 import { contendersFor } from '../../states/contenders.ts';
 import { lineFacts } from '../../states/line-facts.ts';
-import { readingOf } from '../../takes/insert-take.ts';
+import { recordingOf } from '../../takes/commit-takes.ts';
+import { obstacleOn } from '../../takes/insert-take.ts';
+import type { FileSound } from '../../takes/store-files.ts';
 import type { GatheredFile } from './gather-files.ts';
-import type { Heard } from './hear-files.ts';
 
 const SHOWN_CANDIDATES = 5;
 
@@ -39,28 +39,29 @@ function soundsOf(db: Db): Map<string, (Sound & { hash: string })[]> {
   return Map.groupBy(sql<Sound & { hash: string }>(db, query).all(), ({ hash }) => hash);
 }
 
-export function recordingOf(db: Db, line: string): string {
-  return lineFacts(db, line).shareKey ?? line;
+function blankReport({ file, name }: GatheredFile): Omit<DeliveredFile, 'outcome'> {
+  return { file, name, line: null, take: null, problem: null, candidates: [] };
 }
 
-/**
- * Says what adding each file would do, given those it was asked about before. A file that was not heard counts
- * as new.
- */
-export function filePlacer(
-  db: Db,
-): (file: GatheredFile, match: FileMatch | undefined, heard: Heard | undefined) => DeliveredFile {
+export function badFile(file: GatheredFile, problem: string): DeliveredFile {
+  return { ...blankReport(file), outcome: 'bad', problem };
+}
+
+/** A file with what its name says. */
+export interface MatchedFile extends GatheredFile {
+  match: FileMatch;
+}
+
+/** Says what adding each file would do, given those it was asked about before. */
+export function filePlacer(db: Db): (file: MatchedFile, sound: FileSound) => DeliveredFile {
   const sounds = soundsOf(db);
   const coming = new Set<string>();
 
-  return ({ file, name, source, failure }, match, heard) => {
-    const blank = { file, name, line: null, take: null, problem: null, candidates: [] };
-    if (failure !== undefined || !match)
-      return { ...blank, outcome: 'bad', problem: failure ?? file };
-    if (heard && 'failure' in heard) {
-      return { ...blank, outcome: 'bad', problem: heard.failure.replaceAll(source, () => file) };
-    }
-    const alike = (heard && sounds.get(heard.hash)) ?? [];
+  return (matched, sound) => {
+    if ('failure' in sound) return badFile(matched, sound.failure);
+    const { file, match } = matched;
+    const blank = blankReport(matched);
+    const alike = sounds.get(sound.hash) ?? [];
     const known = ({ take, line }: Sound): DeliveredFile => {
       return { ...blank, outcome: 'known', take, line: lineOf(db, line) };
     };
@@ -82,17 +83,15 @@ export function filePlacer(
         usable.includes(take) || (madeFor === match.line && line !== madeFor),
     );
     if (same) return known(same);
-    try {
-      readingOf(db, match.line, '');
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+    const obstacle = obstacleOn(db, match.line);
+    if (obstacle !== null) {
       return {
         ...blank,
         outcome: 'unplaced',
-        problem: `${file} has no line to go to. ${error.message}`,
+        problem: `${file} has no line to go to. ${obstacle}`,
       };
     }
-    const key = `${recordingOf(db, match.line)} ${heard?.hash ?? file}`;
+    const key = `${recordingOf(db, match.line)} ${sound.hash}`;
     const outcome = coming.has(key) ? 'known' : 'new';
     coming.add(key);
     return { ...blank, outcome, line: lineOf(db, match.line) };

@@ -1,37 +1,38 @@
-import type { DeliveredFile, DeliveredLine } from '../../../shared/api/deliveries.ts';
+import type { DeliveredFile } from '../../../shared/api/deliveries.ts';
 import { standingOf } from '../../decisions/standing.ts';
-import type { Placement } from '../../takes/commit-takes.ts';
-import { jobContext, type JobContext } from '../../jobs/job-context.ts';
 import type { Db } from '../../project/database.ts';
 import type { Project } from '../../project/project.ts';
 import { lineById } from '../../script/list-lines.ts';
-import { addMany } from '../../takes/add-many.ts';
-import { actorNames, meantName } from '../casting.ts';
-import { recordingOf } from './place-files.ts';
+import {
+  commitTakes,
+  recordingOf,
+  type Arrival,
+  type Placement,
+} from '../../takes/commit-takes.ts';
+import type { FileSound } from '../../takes/store-files.ts';
 
-export interface Arrival {
-  source: string;
+export interface Delivered {
+  sound: FileSound;
   report: DeliveredFile;
 }
 
 interface Signature {
   author: string;
-  actor?: string | undefined;
+  /** Without one, whoever is cast as each line's speaker. */
+  actor: string | undefined;
   approve: boolean;
 }
-
-/** `at` is its place among the arrivals. */
-type Placed = Placement & { at: number; speaker: DeliveredLine['speaker'] };
 
 /**
  * A file that the project has is left as people left it. If it is the later take and still picked,
  * it stays so, and can be approved as long as nobody has judged it.
  */
-function placementsOf(db: Db, arrivals: Arrival[], approve: boolean): Placed[] {
+function arrivalsOf(db: Db, files: Delivered[], signature: Signature): Arrival<Placement>[] {
+  const { author, approve } = signature;
   const settled = new Set<string>();
-  const placements: Placed[] = [];
-  for (const [at, { source: file, report }] of [...arrivals.entries()].reverse()) {
-    if (!report.line) continue;
+  const arrivals: Arrival<Placement>[] = [];
+  for (const { sound, report } of files.toReversed()) {
+    if (!report.line || !('analysis' in sound)) continue;
     const { id: line, speaker } = report.line;
     const recording = recordingOf(db, line);
     const spare = settled.has(recording);
@@ -39,45 +40,35 @@ function placementsOf(db: Db, arrivals: Arrival[], approve: boolean): Placed[] {
     const isPicked = now?.take === report.take;
     const awaitsApproval = approve && isPicked && now.status === 'recorded';
     if (isPicked && now.status !== 'retake' && now.status !== 'changed') settled.add(recording);
-    if (report.outcome === 'new' || awaitsApproval) {
-      placements.push({ file, line, approve: approve && !spare, spare, at, speaker });
-    }
+    if (report.outcome !== 'new' && !awaitsApproval) continue;
+    const cast = speaker === null ? undefined : standingOf(db, 'character', speaker).actor;
+    arrivals.push({
+      placement: { file: report.file, line, approve: approve && !spare, spare },
+      audio: sound,
+      actor: signature.actor ?? cast ?? author,
+    });
   }
-  return placements.reverse();
+  return arrivals.reverse();
 }
 
-/** Adds the new files, and brings each report up to date with what became of its file. */
+/**
+ * Adds the new files, and brings each report up to date with what became of its file. All the files
+ * of a recording must come in one call.
+ */
 export async function storeDelivery(
   project: Project,
-  arrivals: Arrival[],
-  { author, actor: typed, approve }: Signature,
-  job: JobContext,
+  files: Delivered[],
+  signature: Signature,
 ): Promise<void> {
-  const { db } = project;
-  const given = typed?.trim() ? (meantName(actorNames(db), typed) ?? typed.trim()) : undefined;
-  const actorOf = ({ speaker }: Placed): string =>
-    given ?? (speaker === null ? undefined : standingOf(db, 'character', speaker).actor) ?? author;
-  const all = placementsOf(db, arrivals, approve);
-  const amend = (at: number, news: (file: string) => Partial<DeliveredFile>): void => {
-    const report = arrivals[at]?.report;
-    if (report) Object.assign(report, news(report.file));
-  };
-  let before = 0;
-  for (const [actor, placements] of Map.groupBy(all, actorOf)) {
-    const part = jobContext(job.signal, (done, _, label) =>
-      job.progress(before + done, all.length, label),
-    );
-    const { added, failed } = await addMany(project, { placements, actor, author }, part);
-    for (const { at, id, duplicate } of added) {
-      amend(at, () => ({ outcome: duplicate ? 'known' : 'new', take: id }));
-    }
-    for (const { at, file, message } of failed) {
-      amend(at, (shown) => ({
-        outcome: 'bad',
-        line: null,
-        problem: message.replaceAll(file, () => shown),
-      }));
-    }
-    before += placements.length;
+  const arrivals = arrivalsOf(project.db, files, signature);
+  const { added, failed } = await commitTakes(project, arrivals, { author: signature.author });
+  const reports = new Map(files.map(({ report }) => [report.file, report]));
+  const amend = (file: string, news: Partial<DeliveredFile>): unknown =>
+    Object.assign(reports.get(file) ?? {}, news);
+  for (const { file, id, duplicate } of added) {
+    amend(file, { outcome: duplicate ? 'known' : 'new', take: id });
+  }
+  for (const { file, message } of failed) {
+    amend(file, { outcome: 'bad', line: null, problem: `${file} was not added. ${message}` });
   }
 }

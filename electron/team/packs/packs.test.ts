@@ -14,7 +14,7 @@ import { pageOfLines } from '../../script/list-lines.ts';
 import { allTakes } from '../../takes/list-takes.ts';
 import { verdictChanges } from '../../takes/take-changes.ts';
 import { castChanges } from '../casting.ts';
-import { FACTS_NAME } from './pack-format.ts';
+import { FACTS_NAME, LABEL_NAME } from './pack-format.ts';
 import { contentOf, merge, open, send } from './packs.testing.ts';
 
 const SCRIPT = { 2: ['Sedge: Soup?', 'Odo: Yes.', 'Odo: More.'], 3: ['Sedge: A secret.'] };
@@ -54,6 +54,7 @@ test('a return holds only what is new, and everything on request', async () => {
   expect(await send(actor)).toMatchObject({ kind: 'return', takes: 1, decisions: 0 });
   await actor.record('2/2', tone(500));
   expect(await send(actor)).toMatchObject({ takes: 1 });
+  await expect(send(actor)).rejects.toThrow('Nothing is new since the last pack');
   const again = await send(actor, { everything: true });
   expect(await merge(director, again.file)).toMatchObject({ takes: [{ actor: 'Bo', takes: 2 }] });
   expect(director.statuses()).toMatchObject({ '2/1': 'recorded', '2/2': 'recorded' });
@@ -102,11 +103,18 @@ test('verdicts, new words and recasting travel out, without the approved audio',
   expect(ownLines(actor)).toEqual([['2/1', 'changed']]);
 });
 
-test('sending never overwrites a file that is not a pack', async () => {
-  const { director } = await directorAndActor();
+test('sending never overwrites another file, or a pack that has not been merged', async () => {
+  const { director, actor } = await directorAndActor();
   const file = join(scratchFolder({ 'notes.txt': 'mine' }), 'notes.txt');
   await expect(send(director, { file })).rejects.toThrow('exists and is not a pack');
   expect(readFileSync(file, 'utf8')).toBe('mine');
+
+  await actor.record('2/1');
+  const returned = { file: (await send(actor)).file };
+  await expect(send(director, returned)).rejects.toThrow('Merge it first');
+  await expect(send(await testProject(), returned)).rejects.toThrow('of another project');
+  await merge(director, returned.file);
+  expect(await send(director, returned)).toMatchObject({ kind: 'project', takes: 2 });
 });
 
 describe('a pack is refused, with the project unchanged, if it', () => {
@@ -127,7 +135,7 @@ describe('a pack is refused, with the project unchanged, if it', () => {
       (files) => (files[name] = Buffer.from(files[name].toString().replace(from, to))),
     );
 
-  test('a pack with any one value changed is merged or refused, and never crashes', async () => {
+  test('a pack with any one value of its label or facts changed is merged or refused, and never crashes', async () => {
     const { director, actor } = await directorAndActor();
     await actor.decide(
       verdictChanges(actor.db, '2/1', await actor.record('2/1'), { kind: 'approved' }),
@@ -144,22 +152,21 @@ describe('a pack is refused, with the project unchanged, if it', () => {
       '[]',
       '{}',
     );
+    const part = fc.constantFrom(FACTS_NAME, FACTS_NAME, FACTS_NAME, LABEL_NAME);
     const changed = join(scratchFolder(), 'changed.cuepack');
-    const check = async (place: number, value: string) => {
+    const check = async (name: string, place: number, value: string) => {
       const change = (files) => {
-        const text = files[FACTS_NAME].toString();
-        const values = [...text.matchAll(/(?<=[^\\]":)(?:"(?:[^"\\]|\\.)*"|[-\w.]+)/g)];
+        const text = files[name].toString();
+        const values = [...text.matchAll(/(?<=[^\\]": ?)(?:"(?:[^"\\]|\\.)*"|[-\w.]+)/g)];
         const { 0: old, index } = values[place % values.length];
-        files[FACTS_NAME] = Buffer.from(
-          text.slice(0, index) + value + text.slice(index + old.length),
-        );
+        files[name] = Buffer.from(text.slice(0, index) + value + text.slice(index + old.length));
       };
       writeFileSync(changed, await rezipped(file, change));
       await merge(director, changed, true).catch((error) => {
         expect(error).toMatchObject({ name: 'Refusal', message: expect.stringContaining(changed) });
       });
     };
-    await fc.assert(fc.asyncProperty(fc.nat(), odd, check), { seed: 1, numRuns: 120 });
+    await fc.assert(fc.asyncProperty(part, fc.nat(), odd, check), { seed: 1, numRuns: 120 });
   });
 
   const audio = (files: object) => Object.keys(files).find((name) => name.endsWith('.wav'));
@@ -231,5 +238,6 @@ describe('a pack is refused, with the project unchanged, if it', () => {
 
 test('a return cannot be opened as a project', async () => {
   const { actor } = await directorAndActor();
+  await actor.record('2/1');
   await expect(open((await send(actor)).file)).rejects.toThrow('merge it there');
 });

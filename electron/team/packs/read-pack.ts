@@ -1,9 +1,10 @@
-import { hash } from 'node:crypto';
 import { z } from 'zod';
 import { readWavLayout } from '../../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../../shared/refusal.ts';
+import { isSelfContained } from '../../backups/self-contained.ts';
 import { withZip, type ZipEntry } from '../../files/zip.ts';
 import { audioOf, facts as factsSchema, type Facts } from '../../project/facts.ts';
+import { hashOf } from '../../takes/take-audio.ts';
 import * as format from './pack-format.ts';
 
 export interface Pack {
@@ -55,13 +56,6 @@ export function readLabel(file: string): Promise<format.Label> {
   return withZip(file, (entries) => labelOf(file, entries));
 }
 
-/** Whether `file` is a pack at all, of whatever version. */
-export function isPack(file: string): Promise<boolean> {
-  return withZip(file, (entries) =>
-    Promise.resolve(entries.some(({ name }) => name === format.LABEL_NAME)),
-  ).catch(() => false);
-}
-
 function audioReaders(file: string, facts: Facts, entries: Map<string, ZipEntry>): Pack['audio'] {
   const takes = Map.groupBy(facts.takes, (take) => take.hash);
   return new Map(
@@ -77,7 +71,7 @@ function audioReaders(file: string, facts: Facts, entries: Map<string, ZipEntry>
           layout.sampleRate === sampleRate &&
           layout.dataEnd <= bytes.length &&
           layout.dataEnd - layout.dataStart === frames * layout.bytesPerSample;
-        if (hash('sha256', bytes) === wanted && (takes.get(wanted) ?? []).every(fits)) return bytes;
+        if (hashOf(bytes) === wanted && (takes.get(wanted) ?? []).every(fits)) return bytes;
         throw damagedPack(file, `${entry.name} is not the audio that its take describes`);
       };
       return [wanted, read];
@@ -96,14 +90,7 @@ export function withPack<Result>(
     const entry = entries.get(format.FACTS_NAME);
     if (!entry) throw damagedPack(file, `it has no ${format.FACTS_NAME}`);
     const facts = parsed(file, entry.name, factsSchema, await jsonOf(file, entry));
-    const scenes = new Set(facts.scenes.map(({ id }) => id));
-    const lines = new Set(facts.lines.map(({ id }) => id));
-    if (
-      facts.lines.some(({ scene }) => !scenes.has(scene)) ||
-      facts.takes.some(({ line }) => !lines.has(line))
-    ) {
-      throw damagedPack(file, 'part of its script is missing');
-    }
+    if (!isSelfContained(facts)) throw damagedPack(file, 'part of its script is missing');
     return work({ file, label, facts, audio: audioReaders(file, facts, entries) });
   });
 }

@@ -10,11 +10,12 @@ import { detailsOf } from '../../project/details.ts';
 import type { Facts } from '../../project/facts.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
+import { readFacts } from '../../project/read-facts.ts';
 import { castActor, meantName } from '../casting.ts';
 import { noteExchange, ORIGINAL, type Exchange } from './exchanged.ts';
 import { assignmentOf, returnOf, wholeProject } from './gather.ts';
 import { PACK_FORMAT, type Label } from './pack-format.ts';
-import { isPack } from './read-pack.ts';
+import { withPack } from './read-pack.ts';
 import { writePack } from './write-pack.ts';
 
 interface Order extends PackOptions {
@@ -24,7 +25,12 @@ interface Order extends PackOptions {
 
 type Content = Pick<SentPack, 'kind' | 'actor' | 'lines'> & { facts: Facts; peer: string | null };
 
-function contentOf(db: Db, options: PackOptions): Content {
+const NOTHING_AT_ALL = 'This copy has no work of its own to send yet, so no pack was written.';
+const NOTHING_NEW =
+  'Nothing is new since the last pack, so none was written. If a pack was lost, send it all again ' +
+  'with "Pack everything", or with --everything on the command line.';
+
+function contentOf(db: Db, options: PackOptions, replaces: boolean): Content {
   const copy = copyOf(db);
   if (options.actor !== undefined && copy.actor === null) {
     const actor = castActor(db, options.actor);
@@ -34,11 +40,38 @@ function contentOf(db: Db, options: PackOptions): Content {
   if (copy.actor !== null && !meantName([copy.actor], options.actor ?? copy.actor)) {
     throw new Refusal(`This is ${copy.actor}'s copy, so it can only send their takes back.`);
   }
-  const facts = copy.opened === null ? wholeProject(db) : returnOf(db, copy.opened, options);
-  const lines = facts.lines.filter(({ gone }) => !gone).length;
-  return copy.opened === null
-    ? { kind: 'project', actor: null, peer: null, facts, lines }
-    : { kind: 'return', actor: copy.actor, peer: ORIGINAL, facts, lines };
+  const linesIn = ({ lines }: Facts): number => lines.filter(({ gone }) => !gone).length;
+  if (copy.opened === null) {
+    const facts = wholeProject(db);
+    return { kind: 'project', actor: null, peer: null, facts, lines: linesIn(facts) };
+  }
+  // The takes in a return count as sent, so the one that replaces it must have them too.
+  const everything = replaces || options.everything;
+  const facts = returnOf(db, copy.opened, { everything });
+  if (facts.lines.length + facts.takes.length + facts.decisions.length === 0) {
+    throw new Refusal(everything ? NOTHING_AT_ALL : NOTHING_NEW);
+  }
+  return { kind: 'return', actor: copy.actor, peer: ORIGINAL, facts, lines: linesIn(facts) };
+}
+
+/** A pack is replaced only if this project has all that is in it. It may be an actor's only copy. */
+async function refuseToLose(db: Db, file: string): Promise<void> {
+  const held = await withPack(file, (pack) => Promise.resolve(pack)).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`${file} exists and is not a pack that can be read. Choose another name.`);
+  });
+  const lacks = (table: 'takes' | 'decisions'): boolean => {
+    const ids = held.facts[table].map(({ id }) => id);
+    return readFacts(db, table, ids).length < ids.length;
+  };
+  if (held.label.project.id !== copyOf(db).id) {
+    throw new Refusal(`${file} is a pack of another project. Choose another name.`);
+  }
+  if (lacks('takes') || lacks('decisions')) {
+    throw new Refusal(
+      `${file} holds work that this project does not have. Merge it first, or choose another name.`,
+    );
+  }
 }
 
 /** @workerTask */
@@ -48,15 +81,9 @@ export function sendTask(
 ): Promise<{ sent: SentPack; peer: string | null; exchange: Exchange }> {
   return withProject(folder, async (project) => {
     const { db, game, language } = project;
-    const { facts, peer, ...content } = db.transaction(contentOf)(db, options);
-    if (existsSync(file)) {
-      if (!(await isPack(file)))
-        throw new Refusal(`${file} exists and is not a pack. Choose another name.`);
-      // Its takes count as sent, so the pack that replaces it must have them too.
-      if (content.kind === 'return' && !options.everything) {
-        return sendTask({ folder, file, from, ...options, everything: true }, job);
-      }
-    }
+    const replaces = existsSync(file);
+    if (replaces) await refuseToLose(db, file);
+    const { facts, peer, ...content } = db.transaction(contentOf)(db, options, replaces);
     const label: Label = {
       cuebooth: PACK_FORMAT,
       kind: content.kind,

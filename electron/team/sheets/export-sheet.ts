@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { extname, join, resolve } from 'node:path';
+import { extname, resolve } from 'node:path';
 import {
   SHEET_FORMATS,
   type SheetFilter,
@@ -8,7 +8,6 @@ import {
   type WrittenSheet,
 } from '../../../shared/api/sheets.ts';
 import { Refusal } from '../../../shared/refusal.ts';
-import { fileNameFrom } from '../../../shared/text/file-name.ts';
 import { writeDurably } from '../../files/durable.ts';
 import { fileRefusal } from '../../files/file-refusal.ts';
 import { inWorker } from '../../jobs/in-worker.ts';
@@ -16,7 +15,6 @@ import type { JobContext } from '../../jobs/job-context.ts';
 import { detailsOf } from '../../project/details.ts';
 import { withProject } from '../../project/open-project.ts';
 import type { Project } from '../../project/project.ts';
-import { outboxOf } from '../packs/pack-places.ts';
 import { planOfFile } from './import-sheet.ts';
 import { recordingScript } from './write/recording-script.ts';
 import { csvOf } from './write/write-csv.ts';
@@ -80,13 +78,4 @@ export function exportSheet(
 ): Promise<WrittenSheet> {
   const input = { ...order, file: resolve(order.file), folder: project.folder };
   return inWorker(import.meta.url, exportTask, input, job);
-}
-
-/** A new name in the outbox. */
-export function nextSheetFile(project: Project, format: SheetFormat, actor = 'everyone'): string {
-  const name = `${fileNameFrom(detailsOf(project).name, 'Project')} script for ${fileNameFrom(actor, 'an actor')}`;
-  for (let number = 1; ; number++) {
-    const file = join(outboxOf(project), `${name} ${number}.${format}`);
-    if (!existsSync(file)) return file;
-  }
 }

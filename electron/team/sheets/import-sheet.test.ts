@@ -166,7 +166,7 @@ test('all tabs of a workbook are read, with merged cells, and its dates are repo
 });
 
 test.each([
-  ['', 'has no header row'],
+  ['', 'is empty'],
   ['ID,Direction\n2/0,Fine\n2/1,"Cut sh', 'quotation mark in row 3'],
   ['PK\x03\x04 and no more', 'damaged'],
   ['\xd0\xcf\x11\xe0', 'old .xls'],
@@ -174,6 +174,13 @@ test.each([
   const { read, scratch } = await sheetProject();
   writeFileSync(join(scratch, 'bad'), content, 'latin1');
   await expect(read(join(scratch, 'bad'))).rejects.toThrow(cause);
+});
+
+test('NULs that pad a cell are not part of it', async () => {
+  const { bring } = await sheetProject();
+  expect((await bring('ID,Direction\n#2/1,Softly\0\n')).edits).toEqual([
+    'Direction for 2/1: Softly',
+  ]);
 });
 
 test('an endless row is refused', async () => {

@@ -1,8 +1,12 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ZipFile } from 'yazl';
+import { damaged } from '../../../shared/damage.testing.ts';
 import { changesTo } from '../../../shared/script/decision.ts';
 import { standingOf } from '../../decisions/standing.ts';
+import { withZip } from '../../files/zip.ts';
 import { csv, rowsIn } from './csv.testing.ts';
 import { sheetProject } from './sheets.testing.ts';
 
@@ -29,6 +33,39 @@ test('an untouched sheet changes nothing, however awkward its text and stale its
       expect(report).toMatchObject({ edits: [], problems: [], remarks: [] });
     }),
     { seed: 6, numRuns: 40 },
+  );
+});
+
+test('a damaged CSV, or a workbook with damaged XML, is read or refused by name', async () => {
+  const { write, bring } = await sheetProject();
+  const parts = new Map<string, Uint8Array>();
+  await withZip(await write('sheet.xlsx'), async (entries) => {
+    for (const entry of entries) parts.set(entry.name, await entry.read());
+  });
+  const zipped = (changed: string, bytes: Uint8Array) => {
+    const zip = new ZipFile();
+    for (const [name, part] of new Map(parts).set(changed, bytes))
+      zip.addBuffer(Buffer.from(part), name, { compress: false });
+    zip.end();
+    return buffer(zip.outputStream);
+  };
+  const spoilt = fc.oneof(
+    damaged(readFileSync(await write('sheet.csv'))),
+    fc
+      .constantFrom(...[...parts.keys()].filter((name) => /sheet1|Strings|workbook/.test(name)))
+      .chain((name) => damaged(parts.get(name)).map((bytes) => ({ name, bytes }))),
+  );
+  await fc.assert(
+    fc.asyncProperty(spoilt, async (file) => {
+      const bytes = 'name' in file ? await zipped(file.name, file.bytes) : file;
+      await bring(bytes, { author: null }).catch((error) => {
+        expect(error).toMatchObject({
+          name: 'Refusal',
+          message: expect.stringContaining('returned'),
+        });
+      });
+    }),
+    { seed: 6, numRuns: 100 },
   );
 });
 

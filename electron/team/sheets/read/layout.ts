@@ -1,11 +1,4 @@
-import {
-  columnHeaded,
-  columnLetter,
-  COLUMNS,
-  EDITABLE,
-  isEditable,
-  type Column,
-} from '../columns.ts';
+import { columnHeaded, columnLetter, COLUMNS, EDITABLE, type Column } from '../columns.ts';
 import { looksLikeCode } from '../row-code.ts';
 import type { LineFinder } from './line-finder.ts';
 import { textOf, type Cell, type Tab, type TabRow } from './tab.ts';
@@ -85,7 +78,4 @@ export function layoutOf({ rows }: Tab, finder: LineFinder): Layout | null {
   return { header, body, indexes, renamed, ignored };
 }
 
-export const READ_COLUMNS = (Object.keys(COLUMNS) as Column[])
-  .filter(isEditable)
-  .map((column) => COLUMNS[column].heading)
-  .join(', ');
+export const READ_COLUMNS = EDITABLE.map((column) => COLUMNS[column].heading).join(', ');

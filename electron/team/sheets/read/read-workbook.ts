@@ -1,6 +1,7 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { Refusal } from '../../../../shared/refusal.ts';
 import { fileRefusal } from '../../../files/file-refusal.ts';
+import { sizeOfFile } from '../../../files/size-of-file.ts';
 import type { JobContext } from '../../../jobs/job-context.ts';
 import type { EncodingClues } from './code-page.ts';
 import { readCsv } from './read-csv.ts';
@@ -14,9 +15,9 @@ const ZIP = '504b0304';
 
 async function bytesOf(file: string): Promise<Buffer> {
   try {
-    const facts = await stat(file);
-    if (!facts.isFile()) throw new Refusal(`${file} is not a file.`);
-    if (facts.size > MAX_MB * 2 ** 20)
+    const size = await sizeOfFile(file);
+    if (size === 0) throw new Refusal(`${file} is empty. Save or download it again.`);
+    if (size > MAX_MB * 2 ** 20)
       throw new Refusal(`${file} is over ${MAX_MB} MB. Split it into several files.`);
     return await readFile(file);
   } catch (error) {

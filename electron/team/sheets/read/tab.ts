@@ -28,6 +28,7 @@ export interface Workbook {
 export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 256;
 
+/** Some programs pad a text with NULs. */
 export function textOf(cell: Cell | undefined): string {
-  return (typeof cell === 'object' ? cell.shown : (cell ?? '')).trim();
+  return (typeof cell === 'object' ? cell.shown : (cell ?? '')).replaceAll('\0', '').trim();
 }

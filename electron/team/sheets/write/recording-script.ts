@@ -4,7 +4,7 @@ import { takeFileName } from '../../../../shared/script/take-file-name.ts';
 import { count } from '../../../../shared/text/count.ts';
 import { sql, type Db } from '../../../project/database.ts';
 import { allLines, type StoredLine } from '../../../script/list-lines.ts';
-import { castActor, characterNames, meantName } from '../../casting.ts';
+import { castActor, characterMeant } from '../../casting.ts';
 import { markedId } from '../cell-text.ts';
 import type { SheetRow } from '../columns.ts';
 import { rowCode } from '../row-code.ts';
@@ -30,12 +30,6 @@ const STATUS_WORDS: Record<string, string | undefined> = {
   retake: 'Retake',
   changed: 'Text changed',
 };
-
-function speakerMeant(db: Db, typed: string): string {
-  const speaker = meantName(characterNames(db), typed);
-  if (speaker === undefined) throw new Refusal(`No line of the script is spoken by ${typed}.`);
-  return speaker;
-}
 
 function contextOf(line: StoredLine, before: StoredLine | undefined): string {
   if (before?.scene !== line.scene) return '';
@@ -86,7 +80,7 @@ function listedOnce([first, ...others]: ScriptRow[]): ScriptRow[] {
 
 export function recordingScript(db: Db, filter: SheetFilter): RecordingScript {
   const actor = filter.actor === undefined ? null : castActor(db, filter.actor);
-  const speaker = filter.speaker === undefined ? null : speakerMeant(db, filter.speaker);
+  const speaker = filter.speaker === undefined ? null : characterMeant(db, filter.speaker);
   const statuses: readonly string[] = filter.statuses ?? SHEET_STATUSES;
   const [studio, scenes, lines] = [new StudioCells(db), scenePaths(db), allLines(db)];
   const shareKeys = new Map(

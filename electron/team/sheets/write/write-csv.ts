@@ -10,7 +10,7 @@ function localSeparator(): string {
   return (0.5).toLocaleString().includes(',') ? ';' : ',';
 }
 
-export function csvOf(rows: SheetRow[], delimiter = localSeparator()): string {
+export function csvOf(rows: SheetRow[]): string {
   const records = rows.map((row) =>
     COLUMN_ORDER.map((column) => {
       // A marked ID and a file name are never taken for values.
@@ -20,7 +20,7 @@ export function csvOf(rows: SheetRow[], delimiter = localSeparator()): string {
   );
   return stringify([COLUMN_ORDER.map((column) => COLUMNS[column].heading), ...records], {
     bom: true,
-    delimiter,
+    delimiter: localSeparator(),
     quoted_string: true,
     record_delimiter: 'windows',
   });

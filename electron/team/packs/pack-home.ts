@@ -1,32 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { PACK_EXTENSION } from '../../../shared/api/packs.ts';
-import { fileNameFrom } from '../../../shared/text/file-name.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 import { copyOf } from '../../project/copy.ts';
-import { detailsOf } from '../../project/details.ts';
 import { projectsFolder, unusedFolder } from '../../project/new-folder.ts';
 import { withProject } from '../../project/open-project.ts';
-import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { openPack } from './merge-pack.ts';
 import type { Label } from './pack-format.ts';
 import { readLabel } from './read-pack.ts';
-
-export function outboxOf(project: Project): string {
-  return join(project.folder, 'outbox');
-}
-
-/** Numbered, so that both sides can tell packs apart and see that one is missing. */
-export function nextPackFile(project: Project, actor: string | undefined): string {
-  const own = copyOf(project.db).actor;
-  const whom = own === null ? (actor === undefined ? '' : `for ${actor}`) : `from ${own}`;
-  const name = `${fileNameFrom(detailsOf(project).name, 'Pack')} ${fileNameFrom(whom, 'team')}`;
-  for (let number = 1; ; number++) {
-    const file = join(outboxOf(project), `${name} ${number}${PACK_EXTENSION}`);
-    if (!existsSync(file)) return file;
-  }
-}
 
 async function isHomeOf(folder: string, { kind, project, actor }: Label): Promise<boolean> {
   const copy = await withProject(folder, ({ db }) => copyOf(db)).catch(() => null);
