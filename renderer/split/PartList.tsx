@@ -55,7 +55,7 @@ export function PartList({ desk }: { desk: Desk }): JSX.Element {
               <div
                 key={part.id}
                 id={`part-${part.id}`}
-                className="row"
+                className="choice row"
                 role="option"
                 aria-selected={part.id === selected}
                 aria-posinset={index + 1}

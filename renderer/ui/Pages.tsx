@@ -21,7 +21,7 @@ export function Pages({ label, pages }: { label: string; pages: Page[] }): JSX.E
           <button
             key={id}
             type="button"
-            className="row"
+            className="choice row"
             aria-current={id === page?.id ? 'page' : undefined}
             onClick={() => useView.setState({ tool: id })}
           >

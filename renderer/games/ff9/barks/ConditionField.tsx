@@ -115,7 +115,7 @@ export function ConditionField({ moment, value, onSave }: Props): JSX.Element {
                   key={`${term.name}/${term.arity ?? ''}`}
                   id={`${listId}-${index}`}
                   ref={index === active ? keepInView : undefined}
-                  className="row"
+                  className="choice row"
                   role="option"
                   aria-selected={index === active}
                   onClick={() => accept(term)}

@@ -75,7 +75,7 @@ export function RuleList({ barks, rules, open }: Props): JSX.Element {
                   key={key}
                   ref={key === open ? current : undefined}
                   type="button"
-                  className="row"
+                  className="choice row"
                   aria-current={key === open || undefined}
                   onClick={() => openRule(key)}
                 >

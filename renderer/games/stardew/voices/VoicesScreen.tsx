@@ -94,7 +94,7 @@ export function VoicesScreen(): JSX.Element | null {
               <li key={choice.npc ?? choice.character}>
                 <button
                   type="button"
-                  className="row"
+                  className="choice row"
                   aria-current={choice === open || undefined}
                   onClick={() => openVoice(choice.npc ?? choice.character)}
                 >
