@@ -1,35 +1,8 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from 'playwright/test';
+import { audit } from '../fixture/audit.ts';
 import { babble, saveWav } from '../fixture/sound.ts';
 import { currentLine, enterBooth, goTo, openSample, recordTake } from '../fixture/steps.ts';
 import { expect, test } from '../fixture/studio.ts';
-
-/** Only colours differ between the themes, so the second needs only the rules about colour. */
-const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
-
-async function violationsIn(page: Page, theme: 'dark' | 'light'): Promise<string[]> {
-  await page.evaluate((name) => (document.documentElement.dataset.theme = name), theme);
-  // Sending axe's source again would take longer than the check.
-  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
-  const axe = new AxeBuilder({ page, axeSource })
-    // The usual mode opens a second page, which Electron cannot do.
-    .setLegacyMode()
-    // Preloading copies the style sheets inline, which the content security policy forbids.
-    .options({ resultTypes: ['violations'], preload: false });
-  const { violations } = await (theme === 'dark' ? axe : axe.withRules(COLOUR_RULES)).analyze();
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) =>
-      nodes.map(({ html, failureSummary }) => `${theme}, ${id}: ${html}\n${failureSummary}`),
-    );
-}
-
-/** Waits for `landmark`, some words of the loaded screen, and checks the screen in both themes. */
-async function audit(page: Page, landmark: string | RegExp): Promise<void> {
-  await expect(page.getByText(landmark).filter({ visible: true }).first()).toBeVisible();
-  const found = [...(await violationsIn(page, 'light')), ...(await violationsIn(page, 'dark'))];
-  expect.soft(found, `the screen with "${landmark}"`).toEqual([]);
-}
 
 function press(page: Page, name: string | RegExp): Promise<void> {
   return page.getByRole('button', { name, exact: true }).click();

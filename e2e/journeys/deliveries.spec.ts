@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { audit } from '../fixture/audit.ts';
 import { makeProject, storedTakes } from '../fixture/project.ts';
 import { babble, saveWav } from '../fixture/sound.ts';
 import { goTo } from '../fixture/steps.ts';
@@ -25,8 +26,10 @@ test("a director adds an actor's folder, places a stray file, and adds nothing t
 
   await choose();
   await expect(rows('Matched')).toHaveCount(2);
+  await audit(page, 'A delivery of');
   await rows('Could not be placed').getByRole('button', { name: 'Choose a line' }).click();
   await page.getByRole('searchbox', { name: 'Search the script' }).fill('Because');
+  await audit(page, 'Which line is');
   await rows('Lines to choose from').filter({ hasText: '47/4' }).getByRole('button').click();
   await rows('Matched').filter({ hasText: '47-4' }).getByLabel('Leave out').click();
   await page.getByLabel('Actor', { exact: true }).fill('Bea');

@@ -1,6 +1,7 @@
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { logText, missed } from '../../shared/games/ff9/log/log.testing.ts';
+import { audit } from '../fixture/audit.ts';
 import { makeProject } from '../fixture/project.ts';
 import { currentLine, goTo } from '../fixture/steps.ts';
 import { expect, test } from '../fixture/studio.ts';
@@ -19,6 +20,7 @@ test('a play-test follows the log, learns from it and leads to the booth', async
   await studio.chooseFolder(scratch, () =>
     page.getByRole('button', { name: 'Choose the game folder' }).click(),
   );
+  await audit(page, 'Add a variant for');
   await page.getByRole('button', { name: 'Add a variant for Kupple' }).click();
   await expect(missing).toContainText(['47/11_Kupple']);
 

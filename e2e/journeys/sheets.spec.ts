@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { withProject } from '../../electron/project/open-project.ts';
 import { lineById } from '../../electron/script/list-lines.ts';
 import { csv, rowsIn } from '../../electron/team/sheets/csv.testing.ts';
+import { audit } from '../fixture/audit.ts';
 import { makeProject } from '../fixture/project.ts';
 import { goTo } from '../fixture/steps.ts';
 import { expect, test } from '../fixture/studio.ts';
@@ -26,6 +27,7 @@ test('a sheet goes out, comes back edited, and is previewed, applied and undone'
   await studio.chooseFile(file, open);
   await expect(page.getByRole('list', { name: 'Changes' })).toContainText('Speaker of 47/4');
   await expect(page.getByRole('list', { name: 'Left out' })).toContainText('no line "47/999"');
+  await audit(page, 'What the sheet changes');
 
   const speaker = () => withProject(project, ({ db }) => lineById(db, '47/4')?.speaker);
   const before = await speaker();

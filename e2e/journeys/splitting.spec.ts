@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright/test';
 import { synthesiserFor } from '../../electron/split/espeak.ts';
+import { audit } from '../fixture/audit.ts';
 import { makeProject, storedTakes } from '../fixture/project.ts';
 import { saveWav } from '../fixture/sound.ts';
 import { enterBooth, goTo } from '../fixture/steps.ts';
@@ -10,7 +11,8 @@ import { expect, test } from '../fixture/studio.ts';
 /** The texts, with a second of quiet room around each. */
 async function reading(folder: string, texts: string[]): Promise<string> {
   const voice = await synthesiserFor('en');
-  const spoken = texts.map((text) => voice.speak(text).pcm);
+  // Copied, because the synthesiser fills the same samples again.
+  const spoken = texts.map((text) => structuredClone(voice.speak(text).pcm));
   const { sampleRate } = spoken[0];
   const room = new Array(sampleRate).fill(0);
   const all = room.concat(...spoken.flatMap(({ samples }) => [Array.from(samples), room]));
@@ -60,6 +62,10 @@ test('a file dropped on a character is split, corrected, taken up again and adde
   await expect(parts.nth(1)).toContainText(/Matched.*Halt!/);
   await page.keyboard.press('x');
   await expect(parts).toHaveText([/Doubtful.*Halt!/, /Doubtful.*Halt!/, /Because/, /flat/]);
+  await audit(page, 'Split at the pause');
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toContainText('Join it with the nextM');
+  await page.keyboard.press('Escape');
   await page.keyboard.press('/');
   await page.keyboard.type('pockets');
   await page.keyboard.press('Enter');
@@ -90,8 +96,8 @@ test('an actor reads hands-free, and neither adding takes nor a closed page lose
   const microphone = await reading(scratch, ['Your whistling is flat.']);
   const project = await makeProject(scratch);
   const { page } = await launch({ project, microphone });
-  const record = async (seconds: number) => {
-    await page.getByRole('button', { name: 'Record hands-free' }).click();
+  const start = () => page.getByRole('button', { name: 'Record hands-free' }).click();
+  const reach = async (seconds: number) => {
     const elapsed = async () => Number((await page.getByRole('timer').innerText()).slice(2));
     await expect
       .poll(elapsed, { intervals: [100], timeout: 30_000 })
@@ -99,8 +105,10 @@ test('an actor reads hands-free, and neither adding takes nor a closed page lose
   };
   await enterBooth(page);
   await page.getByLabel('Speaker filter').selectOption({ label: 'Steiner (4)' });
+  await start();
+  await audit(page, 'Recording hands-free');
   // Long enough to hold the whole line, wherever in its loop the microphone is.
-  await record(6);
+  await reach(6);
   await page.keyboard.press('PageDown');
   await expect(page.locator('.prompter [aria-current=true]')).toContainText(/Clonk.*Halt!/);
   await page.getByRole('button', { name: 'Stop and split' }).click();
@@ -115,7 +123,8 @@ test('an actor reads hands-free, and neither adding takes nor a closed page lose
   await expect(page.getByText(/^Added \d/)).toBeVisible({ timeout: 60_000 });
   expect(await storedTakes(project)).toContainEqual(expect.objectContaining({ line: '71/11' }));
 
-  await record(1);
+  await start();
+  await reach(1);
   page.once('dialog', (leaving) => leaving.accept());
   await page.reload();
   await expect(page.getByText('is waiting to be split')).toBeVisible();
