@@ -16,14 +16,22 @@ function markedEncoding(bytes: Uint8Array): string | null {
   return null;
 }
 
-/** Text in a code page rarely forms UTF-8 sequences by chance, and never mostly. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  let [whole, damaged] = [0, 0];
-  for (const character of new TextDecoder().decode(bytes)) {
-    if (character === '\uFFFD') damaged += 1;
-    else if (character > '\x7f') whole += 1;
+const DAMAGED_UTF8 = 'UTF-8 with damaged characters';
+
+/**
+ * Text in a code page rarely forms UTF-8 sequences by chance, and never mostly. Hardly ever do they
+ * spell a Latin letter or a quotation mark, so one of those outweighs a stray byte.
+ */
+function isMostlyUtf8(bytes: Uint8Array, text: string): boolean {
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0xfffd) balance -= 1;
+    else if ((code >= 0xa0 && code <= 0x17f) || (code >= 0x2010 && code <= 0x2026)) balance += 1;
+    else if (code > 0x7f && (code < 0xdc00 || code > 0xdfff)) balance += 0.2;
   }
-  return whole > 4 * damaged;
+  return balance >= 0;
 }
 
 /**
@@ -36,14 +44,17 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedTe
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), assumedEncoding: null };
   } catch {
-    if (isMostlyUtf8(bytes)) {
-      return {
-        text: new TextDecoder().decode(bytes),
-        assumedEncoding: 'UTF-8 with damaged characters',
-      };
-    }
+    const text = new TextDecoder().decode(bytes);
+    if (isMostlyUtf8(bytes, text)) return { text, assumedEncoding: DAMAGED_UTF8 };
     return { text: new TextDecoder(legacyEncoding).decode(bytes), assumedEncoding: legacyEncoding };
   }
+}
+
+/** What an import says of a file that has an `assumedEncoding`. */
+export function encodingWarning(assumedEncoding: string): string {
+  return assumedEncoding === DAMAGED_UTF8
+    ? 'It has damaged characters, which are shown as \uFFFD. Correct them and import it again.'
+    : `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import it again.`;
 }
 
 /** A tenth of random bytes are control characters that no text has. Zeros may be padding. */

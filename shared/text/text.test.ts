@@ -1,6 +1,8 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeText } from './decode.ts';
 import { fileNameFrom } from './file-name.ts';
+import { rowsOf } from './rows.ts';
 
 const TEXT = '{"a": "café “au lait”"}';
 
@@ -31,11 +33,47 @@ test('one damaged byte does not garble the rest of a UTF-8 file', () => {
 });
 
 test.each([
+  ['one accent', 'Zoë Voiced '],
+  ['a byte-order mark', '\uFEFFПи '],
+])('%s is enough to outweigh a stray byte', (_, text) => {
+  const bytes = Buffer.concat([Buffer.from(text), Uint8Array.of(0xe9)]);
+  expect(decodeText(bytes, 'windows-1252').text).toBe(`${text.replace('\uFEFF', '')}\uFFFD`);
+});
+
+test.each([
+  ['windows-1252', '84537061df93', '„Spaß“'],
+  ['gbk', 'c3bbd3d0', '没有'],
+])('%s that is partly UTF-8 by chance keeps its code page', (encoding, hex, text) => {
+  expect(decodeText(Buffer.from(hex, 'hex'), encoding).text).toBe(text);
+});
+
+test('any text comes back from each form of Unicode, and any bytes give some text', async () => {
+  const property = fc.property(fc.string({ unit: 'grapheme' }), fc.uint8Array(), (text, noise) => {
+    const marked = `\uFEFF{${text}`;
+    const wide = () => Buffer.from(marked, 'utf16le');
+    for (const bytes of [Buffer.from(`{${text}`), Buffer.from(marked), wide(), wide().swap16()]) {
+      expect(decodeText(bytes, 'gbk')).toEqual({ text: `{${text}`, assumedEncoding: null });
+    }
+    expect(decodeText(noise, 'shift_jis').text.length).toBeLessThanOrEqual(noise.length);
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test('any rows come back, whatever their line ends', async () => {
+  const rows = fc.array(fc.string(), { minLength: 1 });
+  const property = fc.property(rows, fc.constantFrom('\n', '\r\n', '\r', '\r\r\n'), (all, end) => {
+    expect([...rowsOf(all.join(end))]).toEqual(all);
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test.each([
   ['Tom & Jerry: <Voices>?', 'Tom & Jerry Voices'],
   ['../../up', 'up'],
   ['Голоси 日本.', 'Голоси 日本'],
   ['con', '_con'],
   ['NUL.txt', '_NUL.txt'],
+  ['aux .txt', '_aux .txt'],
   ['???', 'fallback'],
 ])('%j is the file name %j', (text, name) => {
   expect(fileNameFrom(text, 'fallback')).toBe(name);
