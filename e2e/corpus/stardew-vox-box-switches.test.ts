@@ -28,7 +28,7 @@ test('in a speech of two characters, each switch takes away only its own boxes',
   expect(heard(off('Pip', 'Moth'))).toEqual(['typing', 'typing', 'typing']);
 });
 
-test('switching characters off sounds as if they had recorded nothing', () => {
+test('switching characters off sounds as if they had recorded nothing', async () => {
   const winter = edit('Characters/Dialogue/Pip', { Mon: 'Snow.#$b#Ice.' }, { Season: 'winter' });
   const { lines: script } = importFiles(
     {
@@ -56,7 +56,7 @@ test('switching characters off sounds as if they had recorded nothing', () => {
       );
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 60 });
+  await fc.assert(property, { seed: 5, numRuns: 60 });
 });
 
 test('any speaker gets a setting and a file of their own', () => {

@@ -25,7 +25,7 @@ export function parentOf(path: string): string {
   return path.slice(0, Math.max(path.lastIndexOf('/'), 0)) || '/';
 }
 
-function childOf(folder: string, name: string): string {
+export function childOf(folder: string, name: string): string {
   return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
 }
 
@@ -51,16 +51,20 @@ export function staysInside(disk: Disk, folder: string, path: string): boolean {
 }
 
 /** Far deeper than any script lies; it also ends a walk through links that form a loop. */
-const MAX_DEPTH = 12;
+export const MAX_DEPTH = 12;
 
-/** The file itself, or every file below the folder. Hidden files and folders are passed over. */
+/** Without hidden files and folders, and without what a Mac adds to a zip. */
+export function visibleIn(disk: Disk, folder: string): DiskEntry[] {
+  return disk.list(folder).filter(({ name }) => !name.startsWith('.') && name !== '__MACOSX');
+}
+
+/** The file itself, or every visible file below the folder. */
 export function* filesUnder(disk: Disk, path: string, depth = 0): Generator<string> {
   if (disk.kindOf(path) === 'file') {
     yield path;
     return;
   }
-  for (const { name, kind } of disk.list(path)) {
-    if (name.startsWith('.') || name === '__MACOSX') continue;
+  for (const { name, kind } of visibleIn(disk, path)) {
     if (kind === 'file') yield childOf(path, name);
     else if (depth < MAX_DEPTH) yield* filesUnder(disk, childOf(path, name), depth + 1);
   }

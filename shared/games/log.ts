@@ -1,4 +1,5 @@
 import type { ScriptLine } from '../script/line.ts';
+import { count } from '../text/count.ts';
 import type { Disk } from './disk.ts';
 import type { ItemLinesRequest } from './game.ts';
 import type { Item } from './items.ts';
@@ -23,6 +24,23 @@ export interface Finding {
   tone: 'done' | 'info' | 'warning' | 'error';
   /** Full sentences with the cause and the way out. */
   message: string;
+}
+
+const MOST_QUOTED = 5;
+const LONGEST_QUOTE = 300;
+
+/** One finding that quotes the first few of many messages, or none if there are none. */
+export function quoting(
+  tone: Finding['tone'],
+  heading: string,
+  quotes: Iterable<string>,
+): Finding[] {
+  const distinct = [...new Set(quotes)];
+  if (distinct.length === 0) return [];
+  const rows = distinct.slice(0, MOST_QUOTED).map((quote) => `• ${quote.slice(0, LONGEST_QUOTE)}`);
+  const rest = distinct.length - rows.length;
+  if (rest > 0) rows.push(`The log has ${count(rest, 'more', 'more')}.`);
+  return [{ tone, message: [heading, ...rows].join('\n') }];
 }
 
 /** A line that the game would have played in place of a missing one. */

@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { soupOf } from '../games/soup.testing.ts';
 import { inTakeOrder } from './file-match-words.ts';
 import { fileMatcher } from './file-match.ts';
 import { takeFileName } from './take-file-name.ts';
@@ -133,4 +135,16 @@ test('takes are ordered as they were made, with the final one last', () => {
     'a/4_10 - final 2.wav',
   ];
   expect(inTakeOrder(paths.toReversed(), (path) => path)).toEqual(paths);
+});
+
+test('any ID is found by its name on the sheet, and any path by no line or a real one', async () => {
+  const marks = ['290', '353', '/', '\\', '_', ' ', 'va', 'take', '(1)', '.wav', ':', '#0', 'Zoé'];
+  const property = fc.property(soupOf(marks, 8), soupOf(marks), (id, path) => {
+    const lines = [id, '290/353'].map((id) => ({ id, speaker: null, recording: id, lookup: {} }));
+    const match = fileMatcher({ lines, actors: [], foreignFolders: [] });
+    expect(match(`takes/${takeFileName(id)}.wav`)).toEqual({ line: id });
+    const found = match(path);
+    expect([id, '290/353']).toEqual(expect.arrayContaining(found.candidates ?? [found.line]));
+  });
+  await fc.assert(property, { seed: 1 });
 });

@@ -1,3 +1,4 @@
+import { rowsOf } from '../../text/rows.ts';
 import type { Language } from '../game.ts';
 
 /** Names by the game's character number: Zidane is 0 and Beatrix is 11. */
@@ -16,8 +17,11 @@ const DEFAULT_NAMES: Record<string, string> = {
 /** The language's default names, as changed by the texts of `DictionaryPatch.txt` files in turn. */
 export function partyNames(language: Language, patches: readonly string[]): PartyNames {
   const names = new Map((DEFAULT_NAMES[language.code] ?? ENGLISH).split(',').entries());
-  for (const row of patches.flatMap((patch) => patch.split('\n'))) {
-    const [command, character = '', code, ...name] = row.trim().split(/\s+/);
+  for (const row of rowsOf(patches.join('\n'))) {
+    const [command, character = '', code, ...name] = row
+      .replace(/\p{Cc}/gu, ' ')
+      .trim()
+      .split(/\s+/);
     if (command !== 'CharacterDefaultName' || code !== language.code) continue;
     if (/^\d+$/.test(character) && name.length > 0) names.set(Number(character), name.join(' '));
   }

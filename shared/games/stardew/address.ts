@@ -50,11 +50,18 @@ export function situationsOf(cycle: number): Situation[] {
   );
 }
 
+export function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
+}
+
 /** The number of weeks after which all of `cycles` start again together. */
 export function commonCycle(cycles: Iterable<number>): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   return [...new Set(cycles)].reduce(
-    (common, cycle) => (common / divisor(common, cycle)) * cycle,
+    (common, cycle) => (common / commonDivisor(common, cycle)) * cycle,
     1,
   );
+}
+
+export function cycleOf(lines: readonly { address: StardewAddress }[]): number {
+  return commonCycle(lines.map(({ address }) => address.cycle));
 }

@@ -1,7 +1,5 @@
 import { eventName } from './events/follow-event.ts';
-import type { Entry } from './speech.ts';
-
-type Place = Pick<Entry, 'asset' | 'key'>;
+import type { Place } from './speech.ts';
 
 export function entryName({ asset, key }: Place): string {
   return asset.kind === 'events' ? eventName(key) : key;

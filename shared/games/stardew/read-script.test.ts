@@ -163,7 +163,7 @@ test('the sample imports with no problems, and every line of it can be exported'
   );
 });
 
-test('any mix of markup imports and exports', () => {
+test('any mix of markup imports and exports', async () => {
   const marks = [
     ...'# #$b# #$e# ^ ¦ | || ${ }$ { } [ ] " / \\ ~ % @ $k $h _ * (break) Hi. Oh.'.split(' '),
     ...[
@@ -203,5 +203,5 @@ test('any mix of markup imports and exports', () => {
       plan.patches.flatMap(({ lists }) => Object.values(lists).map((list) => list.at(-1) ?? 'gap')),
     ).not.toContain('gap');
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  await fc.assert(property, { seed: 2, numRuns: 300 });
 });

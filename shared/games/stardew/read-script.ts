@@ -1,15 +1,16 @@
 import { Refusal } from '../../refusal.ts';
 import type { Coverage, ImportProblem, Script, ScriptRequest } from '../game.ts';
 import { item, itemsOf, type Item } from '../items.ts';
+import { ScriptParts } from '../script-parts.ts';
 import type { StardewAddress } from './address.ts';
-import type { Asset } from './content/asset.ts';
+import { foldAsset, type Asset } from './content/asset.ts';
 import { chooseFiles } from './content/choose-files.ts';
 import { Library } from './content/library.ts';
 import { readAssets } from './content/read-assets.ts';
 import { openShelf } from './content/shelf.ts';
 import { contentFolderType, footprintType } from './import-items.ts';
 import { entriesToRead, spokenPlaces } from './mods/entries-to-read.ts';
-import { recordPack } from './mods/footprints.ts';
+import { recordPack, type LineTrace } from './mods/footprints.ts';
 import { contentAround, readPacks } from './mods/read-packs.ts';
 import { entryName } from './origins.ts';
 import { ScriptDraft } from './script-draft.ts';
@@ -70,6 +71,14 @@ export function readScript(request: ScriptRequest): Script<StardewAddress> {
   const entries = entriesToRead(assets, packs, known, sources);
   if (assets.length + entries.length === 0 && !packs.some(({ id }) => known.has(id)))
     throw nothingFound(request, problems);
+  const others = [...known.keys()].filter((id) => !packs.some((pack) => pack.id === id));
+  const earlierRivals = Map.groupBy(
+    others.flatMap((pack) => Object.entries(known.get(pack)?.rivals ?? {})),
+    ([id]) => id,
+  );
+  const parts = new ScriptParts<StardewAddress>(request);
+  const traces: LineTrace[] = [];
+  const lastOfAsset = new Map(entries.map((entry) => [foldAsset(entry.asset.path), entry]));
   let entryCount = 0;
   for (const [done, entry] of entries.entries()) {
     if (done % ENTRIES_PER_STEP === 0) request.progress(done, entries.length, entry.asset.name);
@@ -77,23 +86,22 @@ export function readScript(request: ScriptRequest): Script<StardewAddress> {
     for (const speech of speeches) draft.add(entry, speech);
     // Most of a table of strings is menus and messages.
     if (speeches.length > 0 || entry.asset.kind !== 'other') entryCount++;
+    // Entries can share a key, and so be rivals, but only within one asset.
+    if (lastOfAsset.get(foldAsset(entry.asset.path)) !== entry) continue;
+    const part = draft.take(entry.asset.path);
+    markRivals(part.lines);
+    for (const line of part.lines) {
+      for (const [, rivals] of earlierRivals.get(line.id) ?? []) addRivals(line, rivals);
+      traces.push({ id: line.id, origin: line.origin, rivals: line.address.rivals });
+    }
+    parts.add(part);
   }
 
-  const lines = [...draft.lines.values()];
-  markRivals(lines);
-  const others = [...known.keys()].filter((id) => !packs.some((pack) => pack.id === id));
-  for (const [id, rivals] of others.flatMap((pack) =>
-    Object.entries(known.get(pack)?.rivals ?? {}),
-  )) {
-    const line = draft.lines.get(id);
-    if (line) addRivals(line, rivals);
-  }
   const records = packs.map((pack) =>
-    recordPack(pack, spokenPlaces(pack, sources), known.get(pack.id), others, lines),
+    recordPack(pack, spokenPlaces(pack, sources), known.get(pack.id), others, traces),
   );
   return {
-    scenes: [...draft.scenes.values()],
-    lines,
+    ...parts.rest,
     coverage: [...assets.map(coverageOf), ...records.flatMap(({ coverage }) => coverage)],
     entryCount,
     problems,

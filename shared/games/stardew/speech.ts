@@ -1,4 +1,5 @@
 import type { Scene } from '../../script/line.ts';
+import type { Allowance } from '../allowance.ts';
 import type { Layer } from './address.ts';
 import type { AssetName } from './content/asset.ts';
 import type { Library, Wording } from './content/library.ts';
@@ -10,16 +11,21 @@ import type { RouteLines } from './sources/routes.ts';
 export const CHANGING_KEY =
   "Its key holds words from the player's save, so it differs for every player.";
 
-/** One key of an asset, with every text that it can have. */
-export interface Entry {
+/** One key of an asset. */
+export interface Place {
   asset: AssetName;
   key: string;
+}
+
+/** With every text that it can have. */
+export interface Entry extends Place {
   wordings: Wording[];
 }
 
 /** What is known of the whole script while its entries are read. */
 export interface Sources {
   library: Library;
+  spendCommands: Allowance;
   isReplyKey: (assetName: string, key: string) => boolean;
   /** Whether a `[DynamicDialogue]` tag picks the entry. */
   isDynamicOption: (asset: string, key: string) => boolean;

@@ -7,6 +7,8 @@ import { isAboutStatus } from './moments.ts';
 import { foldPath, speller } from './paths.ts';
 import { BARK_RULE, inFileOrder, nextOrder, type BarkRule, type BarkRules } from './rule.ts';
 
+const MOST_SENTENCES = 20;
+
 function occasionOf({ moment, speakers, status, priority, condition, held }: BarkRule): string {
   const about = isAboutStatus(moment) ? status : null;
   return JSON.stringify([moment, speakers, about, priority, condition, held !== null]);
@@ -18,11 +20,14 @@ function occasionOf({ moment, speakers, status, priority, condition, held }: Bar
  */
 function byKey(blocks: ReadRule[]): Map<string, ReadRule> {
   const keyed = new Map<string, ReadRule>();
+  const repeats = new Map<string, number>();
   for (const block of blocks) {
-    const hashes = [occasionOf(block.rule), foldPath(block.rule.paths.join())].map(shortHash);
-    let repeat = 1;
-    while (keyed.has(`${hashes.join('')}-${repeat}`)) repeat += 1;
-    keyed.set(`${hashes.join('')}-${repeat}`, block);
+    const hash = [occasionOf(block.rule), foldPath(block.rule.paths.join())]
+      .map(shortHash)
+      .join('');
+    const repeat = (repeats.get(hash) ?? 0) + 1;
+    repeats.set(hash, repeat);
+    keyed.set(`${hash}-${repeat}`, block);
   }
   return keyed;
 }
@@ -47,8 +52,8 @@ function newBlocks(blocks: Map<string, ReadRule>, rules: BarkRules): [string, Re
 function messagesOf({ rule, line, remarks }: ReadRule): string[] {
   const errors = errorsOf(rule);
   const repair = errors.length > 0 ? ['It is kept: repair it under Game, Battle barks.'] : [];
-  const sentences = [...remarks, ...errors, ...repair];
-  // They quote the file, whose rows can be of any length.
+  const sentences = [...[...remarks, ...errors].slice(0, MOST_SENTENCES), ...repair];
+  // They quote the file, whose rows can be long.
   const shown = sentences.map((text) => text.replace(/^(.{200}).{100,}(.{100})$/s, '$1…$2'));
   return shown.length > 0 ? [`The rule at line ${line}: ${shown.join(' ')}`] : [];
 }
@@ -60,7 +65,7 @@ export function importBarks(file: { path: string; text: string; existing: readon
   problems: ImportProblem[];
 } {
   const rules = itemsOf(file.existing, BARK_RULE);
-  const blocks = byKey(readRules(file.text));
+  const blocks = byKey(readRules(file.path, file.text));
   const added = newBlocks(blocks, rules);
   const spell = speller();
   for (const [, { paths }] of inFileOrder(rules)) paths.forEach(spell);

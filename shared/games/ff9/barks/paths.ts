@@ -1,3 +1,4 @@
+import { isDeviceName } from '../../../text/file-name.ts';
 import { shortHash } from '../../../text/short-hash.ts';
 
 /** Where the clips of barks made in Cuebooth go. The script's clips never do. */
@@ -7,7 +8,6 @@ export const BARK_FOLDER = 'barks/';
 const MAX_LENGTH = 100;
 /** What Windows refuses in a name, and what `VoicePath:` would split or trim. */
 const BAD_NAME = /[<>:"\\|?*,\p{Cc}\p{Cs}]|[^\S ]| {2}|^ |[. ]$|^$|\.(ogg|akb|bytes)$/iu;
-const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)/i;
 const SCRIPT_CLIP = /^(\d+|battle\/(\d+|general))\/va_\d[^/]*$/i;
 
 /** Paths that fold alike are one file on Windows. */
@@ -28,7 +28,7 @@ export function nameOf(path: string): string {
 export function pathFault(path: string): string | null {
   if (SCRIPT_CLIP.test(path)) return 'belongs to a line of the script';
   if (path.length > MAX_LENGTH) return 'is too long';
-  const bad = path.split('/').some((name) => BAD_NAME.test(name) || DEVICE.test(name));
+  const bad = path.split('/').some((name) => BAD_NAME.test(name) || isDeviceName(name));
   return bad ? 'cannot name a file inside the voice folder' : null;
 }
 

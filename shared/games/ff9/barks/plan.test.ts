@@ -92,7 +92,7 @@ const soundRule = fc.record({
   ignored: fc.array(awkward, { maxLength: 2 }),
 });
 
-test('the game plays exactly the recorded alternatives of any rules, whatever their text', () => {
+test('the game plays exactly the recorded alternatives of any rules, whatever their text', async () => {
   const plays = (rules) =>
     rules
       .flatMap(({ moment, speakers, status, priority, condition, paths }) => {
@@ -109,10 +109,10 @@ test('the game plays exactly the recorded alternatives of any rules, whatever th
     expect(complaints).toEqual([]);
     expect(plays(effects)).toEqual(plays(wanted));
   });
-  fc.assert(property, { seed: 9, numRuns: 300 });
+  await fc.assert(property, { seed: 9, numRuns: 300 });
 });
 
-test('any speaker or condition is either written faithfully or reported', () => {
+test('any speaker or condition is either written faithfully or reported', async () => {
   const quoted = awkward.map((text) => `Name == '${text}'`);
   const property = fc.property(
     fc.oneof(awkward, fc.constant('Vivi')),
@@ -126,5 +126,5 @@ test('any speaker or condition is either written faithfully or reported', () => 
       );
     },
   );
-  fc.assert(property, { seed: 9, numRuns: 500 });
+  await fc.assert(property, { seed: 9, numRuns: 500 });
 });

@@ -1,9 +1,10 @@
 import type { Scene, ScriptLine } from '../../../script/line.ts';
-import type { Language, Script } from '../../game.ts';
+import type { Language } from '../../game.ts';
 import { lineId, type BattleAddress } from '../address.ts';
 import { battleCueOf, generalCueOf, type BattleCue } from '../message/battle-cue.ts';
 import type { PartyNames } from '../party.ts';
 import { namesAmong } from './battle-names.ts';
+import type { SceneLines } from './gather-lines.ts';
 import { inOrder, originOf, type TextBlock } from './text-block.ts';
 
 /** The common messages begin with the elements, which only ever fill a blank in another. */
@@ -83,20 +84,20 @@ function linesOf(fight: Battle, general: Battle | undefined): ScriptLine<BattleA
   });
 }
 
-export function battleLines(
+/** One at a time. The common messages come first, since the others are compared with them. */
+export function* battleScenes(
   blocks: readonly TextBlock[],
   language: Language,
   party: PartyNames,
-): Pick<Script<BattleAddress>, 'scenes' | 'lines'> {
-  const position = ({ battle }: Battle): number => (battle === 'general' ? -1 : battle);
-  const battles = blocks
+): Generator<SceneLines> {
+  const position = ({ id }: TextBlock): number => (id.kind === 'general' ? -1 : id.number);
+  const sorted = blocks
     .filter(({ id }) => id.kind !== 'field')
-    .map((block) => battleOf(block, language, party))
-    .filter(({ cues }) => cues.size > 0)
     .sort((a, b) => position(a) - position(b));
-  const general = battles.find(({ battle }) => battle === 'general');
-  return {
-    scenes: battles.map(sceneOf),
-    lines: battles.flatMap((battle) => linesOf(battle, general)),
-  };
+  let general: Battle | undefined;
+  for (const block of sorted) {
+    const fight = battleOf(block, language, party);
+    if (fight.battle === 'general') general = fight;
+    yield { scene: sceneOf(fight), lines: linesOf(fight, general) };
+  }
 }

@@ -34,7 +34,7 @@ export function stackBlocks(reading: Reading, layers: readonly Layer[]): TextBlo
       file,
       block: {
         id: block.id,
-        messages: new Map([...(below?.block.messages ?? []), ...block.messages]),
+        messages: below ? new Map([...below.block.messages, ...block.messages]) : block.messages,
         whole: block.whole || (below?.block.whole ?? false),
         names: block.names ?? below?.block.names,
       },

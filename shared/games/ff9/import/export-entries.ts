@@ -15,7 +15,7 @@ const QUOTED_KEY =
 /** The quoted string that is all there is between two keys; null if its quotes do not pair up. */
 function valueIn(stretch: string): string | null {
   // Blanking the escapes, and no other backslash, leaves the real quotes where they were.
-  const [before = '', value, ...after] = stretch.replace(/\\[\\"]/g, '  ').split('"');
+  const [before = '', value, ...after] = stretch.replace(/\\[\\"]/g, '  ').split('"', 4);
   if (value === undefined || after.length !== 1) return null;
   let end = before.length + 1 + value.length;
   while (stretch[end - 1] === '\n') end--;
@@ -57,6 +57,7 @@ function stringsEntries(reading: Reading, file: string, text: string): ExportEnt
 function jsonEntries(reading: Reading, file: string, text: string): ExportEntries {
   const values = new Map<string, string>();
   try {
+    if (!/^\s*\{/.test(text)) throw new Error('it does not start with {');
     const entries: [string, unknown][] = Object.entries(JSON.parse(text) as object);
     for (const [key, value] of entries) {
       if (typeof value !== 'string') throw new Error(`the value of ${key} is not text`);

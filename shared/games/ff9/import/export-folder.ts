@@ -1,4 +1,6 @@
 import { baseName } from '../../disk.ts';
+import { remembered } from '../../remembered.ts';
+import { limits } from '../limits.ts';
 import { readExportEntries } from './export-entries.ts';
 import { listing } from './listing.ts';
 import type { Reading } from './reading.ts';
@@ -26,9 +28,14 @@ function zoneInName(file: string): number | null {
   return digits && Number(digits[0]);
 }
 
-function cached<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as V;
+/** Stops filling once the message is past its limit, since each tag can stand for any length. */
+function withNameTags(source: string, tags: ReadonlyMap<string, string>): string {
+  let added = 0;
+  return source.replace(/\{[^{}]*\}/g, (tag) => {
+    const words = added > limits.messageLength ? tag : (tags.get(tag) ?? tag);
+    added += words.length;
+    return words;
+  });
 }
 
 /** The `Field` folder of a text export, whose files refer to each other and share name tags. */
@@ -36,10 +43,6 @@ export class ExportFolder {
   readonly #reading: Reading;
   readonly #zonePaths: string[];
   readonly #tagPaths: string[];
-  readonly #zoneFiles = new Map<string, ZoneFile | null>();
-  readonly #tagFiles = new Map<string, [string, string][]>();
-  readonly #nameTags = new Map<number, Map<string, string>>();
-  readonly #pathOfZone = new Map<number, string | undefined>();
 
   constructor(reading: Reading, folder: string) {
     const paths = reading
@@ -58,7 +61,7 @@ export class ExportFolder {
     const unresolved: number[] = [];
     for (const id of file.values.keys()) {
       const message = this.#resolve(file, id);
-      if (message) messages.set(id, message);
+      if (message) messages.set(id, this.#reading.message(path, message.source, message.text));
       else unresolved.push(id);
     }
     if (unresolved.length > 0) {
@@ -72,44 +75,37 @@ export class ExportFolder {
     return { id: { kind: 'field', number: file.zone }, messages, whole };
   }
 
-  #zoneFile(path: string): ZoneFile | null {
-    return cached(this.#zoneFiles, path, () => {
-      const entries = readExportEntries(this.#reading, path);
-      const values = new Map<number, string>();
-      let zone = zoneInName(path);
-      for (const [key, value] of entries.values) {
-        const parts = keyParts(key);
-        if (!parts) continue;
-        zone ??= parts.zone;
-        if (parts.zone !== zone) {
-          this.#reading.error(
-            path,
-            `It is the file of zone ${zone} but has the key ${key} of zone ${parts.zone}, so it was left out. Export it again.`,
-          );
-          return null;
-        }
-        values.set(parts.id, value);
+  readonly #zoneFile = remembered((path: string): ZoneFile | null => {
+    const entries = readExportEntries(this.#reading, path);
+    const values = new Map<number, string>();
+    let zone = zoneInName(path);
+    for (const [key, value] of entries.values) {
+      const parts = keyParts(key);
+      if (!parts) continue;
+      zone ??= parts.zone;
+      if (parts.zone !== zone) {
+        this.#reading.error(
+          path,
+          `It is the file of zone ${zone} but has the key ${key} of zone ${parts.zone}, so it was left out. Export it again.`,
+        );
+        return null;
       }
-      return zone === null || values.size === 0 ? null : { zone, values, intact: entries.intact };
-    });
-  }
+      values.set(parts.id, value);
+    }
+    return zone === null || values.size === 0 ? null : { zone, values, intact: entries.intact };
+  });
 
-  #neighbour(zone: number): ZoneFile | null {
-    const path = cached(this.#pathOfZone, zone, () =>
-      this.#zonePaths.find((candidate) => zoneInName(candidate) === zone),
-    );
+  readonly #neighbour = remembered((zone: number): ZoneFile | null => {
+    const path = this.#zonePaths.find((candidate) => zoneInName(candidate) === zone);
     return path === undefined ? null : this.#zoneFile(path);
-  }
+  });
 
   /** Follows `{$key}` to the text that it repeats. Null at a dead end or in a circle. */
   #resolve(file: ZoneFile, id: number, depth = 0): Message | null {
     const source = file.values.get(id);
     if (source === undefined || depth > MAX_CHAIN) return null;
     const key = /^\{(\$[^{}]*)\}$/.exec(source.trim())?.[1];
-    if (key === undefined) {
-      const tags = this.#tagsOf(file.zone);
-      return { source, text: source.replace(/\{[^{}]*\}/g, (tag) => tags.get(tag) ?? tag) };
-    }
+    if (key === undefined) return { source, text: withNameTags(source, this.#tagsOf(file.zone)) };
     const target = keyParts(key);
     if (!target) return null;
     const holder = target.zone === file.zone ? file : this.#neighbour(target.zone);
@@ -117,22 +113,18 @@ export class ExportFolder {
   }
 
   /** A zone's own definitions come last, so that they win over those of `FieldTags`. */
-  #tagsOf(zone: number): Map<string, string> {
-    return cached(this.#nameTags, zone, () => {
-      const paths = [
-        ...this.#tagPaths.filter((path) => zoneInName(path) === null),
-        ...this.#tagPaths.filter((path) => zoneInName(path) === zone),
-      ];
-      return new Map(paths.flatMap((path) => this.#definitions(path)));
-    });
-  }
+  readonly #tagsOf = remembered((zone: number): Map<string, string> => {
+    const paths = [
+      ...this.#tagPaths.filter((path) => zoneInName(path) === null),
+      ...this.#tagPaths.filter((path) => zoneInName(path) === zone),
+    ];
+    return new Map(paths.flatMap(this.#definitions));
+  });
 
-  #definitions(path: string): [string, string][] {
-    return cached(this.#tagFiles, path, () =>
-      [...readExportEntries(this.#reading, path).values].map(([key, value]) => [
-        key.replace(/\d{4}$/, ''),
-        value,
-      ]),
-    );
-  }
+  readonly #definitions = remembered((path: string): [string, string][] =>
+    [...readExportEntries(this.#reading, path).values].map(([key, value]) => [
+      key.replace(/\d{4}$/, ''),
+      value,
+    ]),
+  );
 }

@@ -1,36 +1,30 @@
 import type { ScriptLine } from '../../../script/line.ts';
-import type { Language, Script, ScriptRequest } from '../../game.ts';
+import type { Language } from '../../game.ts';
+import { remembered } from '../../remembered.ts';
 import { lineId, type FieldAddress } from '../address.ts';
 import { cuesOf } from '../message/cues.ts';
 import { tableRowsOf } from '../message/pages.ts';
 import { spokenTextOf } from '../message/passage.ts';
 import type { PartyNames } from '../party.ts';
 import { sceneOf, storyPosition } from '../zones.ts';
+import type { SceneLines } from './gather-lines.ts';
 import { inOrder, type TextBlock } from './text-block.ts';
 
 /** Leaves room between messages, so that a partial import sorts in among stored lines. */
 export const ORDERS_PER_MESSAGE = 1000;
 
-function linesOf(
+function* linesOf(
   zone: number,
   block: TextBlock,
   language: Language,
   party: PartyNames,
-): ScriptLine<FieldAddress>[] {
-  const tables = new Map<number, string[]>();
-
-  function namesIn(table: number): string[] {
-    const names =
-      tables.get(table) ??
-      tableRowsOf(block.messages.get(table)?.text ?? '', party).flatMap(
-        (row) => spokenTextOf(row)?.text ?? [],
-      );
-    tables.set(table, names);
-    return [...new Set(names)];
-  }
-
-  return inOrder(block).flatMap(([message, { source, text }]) =>
-    cuesOf(text, language, party).map(({ page, option, table, ...cue }, index) => {
+): Generator<ScriptLine<FieldAddress>> {
+  const namesIn = remembered((table: number): string[] => {
+    const rows = tableRowsOf(block.messages.get(table)?.text ?? '', party);
+    return [...new Set(rows.flatMap((row) => spokenTextOf(row)?.text ?? []))];
+  });
+  for (const [message, { source, text }] of inOrder(block)) {
+    yield* cuesOf(text, language, party).map(({ page, option, table, ...cue }, index) => {
       const address: FieldAddress = { kind: 'field', zone, message, page, option };
       const speakerNames = table === undefined ? [] : namesIn(table);
       return {
@@ -44,23 +38,21 @@ function linesOf(
         unvoiceable: null,
         address: speakerNames.length > 0 ? { ...address, speakerNames } : address,
       };
-    }),
-  );
+    });
+  }
 }
 
-export function fieldLines(
+/** In the order of the story. */
+export function fieldScenes(
   blocks: readonly TextBlock[],
-  { language, handOver }: Pick<ScriptRequest, 'language' | 'handOver'>,
+  language: Language,
   party: PartyNames,
-): Pick<Script<FieldAddress>, 'scenes' | 'lines'> {
-  const lines = blocks
+): SceneLines[] {
+  return blocks
     .flatMap((block) => (block.id.kind === 'field' ? { zone: block.id.number, block } : []))
     .sort((a, b) => storyPosition(a.zone) - storyPosition(b.zone))
-    .flatMap(({ zone, block }) => {
-      const own = linesOf(zone, block, language, party);
-      if (!handOver || own.length === 0) return own;
-      handOver({ scenes: [sceneOf(zone)], lines: own });
-      return [];
-    });
-  return { scenes: [...new Set(lines.map(({ address }) => address.zone))].map(sceneOf), lines };
+    .map(({ zone, block }) => ({
+      scene: sceneOf(zone),
+      lines: linesOf(zone, block, language, party),
+    }));
 }

@@ -13,7 +13,7 @@ const tables = Array(3).fill('[STRT=0,1][TBLE=2,]Pom\nTuft');
 const filler = Array(30).fill('[STRT=9,1]Hm.');
 const general = [...Array(8).fill('Fire'), ...Array(31).fill('1Took %!')];
 
-test.each(Object.keys(WRITERS).slice(1))('%s gives the same lines as .mes', (format) => {
+test.each(Object.keys(WRITERS).slice(1))('%s gives the same lines as .mes', async (format) => {
   const messages = fc.array(message, { maxLength: 8 });
   const check = (field, battle) => {
     const text = {
@@ -27,5 +27,5 @@ test.each(Object.keys(WRITERS).slice(1))('%s gives the same lines as .mes', (for
     expect(script.lines[0]).toMatchObject({ id: '33/3', text: 'Hm.' });
     expect(comparable(script, format)).toEqual(comparable(read(WRITERS.mes(text)), format));
   };
-  fc.assert(fc.property(messages, messages, check), { seed: 4, numRuns: 40 });
+  await fc.assert(fc.property(messages, messages, check), { seed: 4, numRuns: 40 });
 });

@@ -16,16 +16,18 @@ function followMessages(reading: Reading, file: string): Map<number, string> {
   }
   const messages = new Map<number, string>();
   let id: number | null = 0;
+  let isBroken = false;
   for (const piece of pieces.map((text) => text.trimStart())) {
     const [tag = '', digits] = /^\[TXID=(?: *(\d{1,9}) *\])?/.exec(piece) ?? [];
     if (tag !== '') id = digits === undefined ? null : Number(digits);
     if (id !== null) messages.set(id++, piece.slice(tag.length));
-    else if (tag !== '') {
-      reading.error(
-        file,
-        'A [TXID= has no message ID, so the messages after it were left out. Write it as in [TXID=19] and import again.',
-      );
-    }
+    else isBroken = true;
+  }
+  if (isBroken) {
+    reading.error(
+      file,
+      'A [TXID= has no message ID, so the messages after it were left out. Write it as in [TXID=19] and import again.',
+    );
   }
   return messages;
 }
@@ -49,7 +51,7 @@ export function readGeneral(reading: Reading, file: string): TextBlock | null {
   }
   return {
     id: { kind: 'general' },
-    messages: new Map([...texts].map(([id, text]) => [id, { source: text, text }])),
+    messages: new Map([...texts].map(([id, text]) => [id, reading.message(file, text)])),
     whole: texts.size >= GENERAL_COUNT && [...texts.keys()].every((id) => id < texts.size),
   };
 }

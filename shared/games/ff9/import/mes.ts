@@ -1,19 +1,21 @@
+import { piecesOf } from '../../../text/rows.ts';
+import { allowance } from '../../allowance.ts';
 import { parentOf } from '../../disk.ts';
+import { limits } from '../limits.ts';
 import { listing } from './listing.ts';
 import type { Reading } from './reading.ts';
 import type { BlockId, Message, TextBlock } from './text-block.ts';
 
 const FRAGMENT = /\[LOADMES=([^[\]\n]*)\]/g;
 
-/** The game has a few thousand messages in a zone at most; this only stops a runaway file. */
-const MAX_FRAGMENT_CHARACTERS = 2 ** 24;
-
 /** Fragments go in once, so a `[LOADMES]` that is left marks text that is missing. */
-function withFragments(text: string, load: (name: string) => string | null): string {
-  let added = 0;
+function withFragments(file: string, text: string, load: (name: string) => string | null): string {
+  const tags = allowance(limits.fragments, '[LOADMES] tags in one file');
+  const added = allowance(limits.fragmentCharacters, 'characters from [LOADMES] in one file');
   return text.replace(FRAGMENT, (tag, name: string) => {
-    const fragment = added > MAX_FRAGMENT_CHARACTERS ? null : load(name);
-    added += fragment?.length ?? 0;
+    tags(file, 1);
+    const fragment = load(name);
+    added(file, fragment?.length ?? 0);
     return fragment?.replace(FRAGMENT, '') ?? tag;
   });
 }
@@ -27,13 +29,12 @@ interface Numbering {
 }
 
 /** Each `[STRT=` takes the next ID. `[ENDN]` cannot be used: a message on a timer has none. */
-function numberMessages(text: string): Numbering {
+function numberMessages(reading: Reading, file: string, text: string): Numbering {
   const numbering: Numbering = { messages: new Map(), jumps: false, breaks: new Set() };
   let id: number | null = 0;
-  for (const piece of text.split(/(?=\[(?:STRT|TXID|LOADMES)=)/)) {
+  for (const piece of piecesOf(text, /(?=\[(?:STRT|TXID|LOADMES)=)/)) {
     if (piece.startsWith('[STRT=')) {
-      const source = piece.trimEnd();
-      if (id !== null) numbering.messages.set(id++, { source, text: source });
+      if (id !== null) numbering.messages.set(id++, reading.message(file, piece.trimEnd()));
     } else if (/^\[(?:TXID|LOADMES)=/.test(piece)) {
       const digits = /^\[TXID= *(\d{1,9}) *\]/.exec(piece)?.[1];
       id = digits === undefined ? null : Number(digits);
@@ -71,14 +72,14 @@ export function readMes(
 ): TextBlock | null {
   const text = reading.text(file);
   if (text === null) return null;
-  const full = withFragments(text, (name) => {
+  const full = withFragments(file, text, (name) => {
     for (const folder of new Set([...folders, parentOf(file)])) {
       const fragment = reading.find(folder, `${name}.mes`);
       if (fragment !== null) return reading.text(fragment);
     }
     return null;
   });
-  const { messages, jumps, breaks } = numberMessages(full);
+  const { messages, jumps, breaks } = numberMessages(reading, file, full);
   reportBreaks(reading, file, [...breaks]);
   if (messages.size === 0) {
     if (breaks.size === 0) {

@@ -1,5 +1,7 @@
+import { checkLimit } from '../../allowance.ts';
 import { baseName, parentOf } from '../../disk.ts';
 import type { ScriptRequest } from '../../game.ts';
+import { limits } from '../limits.ts';
 import { stackBlocks } from './block-stack.ts';
 import { ExportFolder } from './export-folder.ts';
 import { readGeneral } from './general.ts';
@@ -74,7 +76,10 @@ export function readBlocks(
     progress(done, files.length, baseName(file.path));
     const blocks = read(file);
     if (!blocks) empty.push(file.path);
-    return [blocks ?? []].flat().map((block) => ({ file, block }));
+    return [blocks ?? []].flat().map((block) => {
+      checkLimit(file.path, block.messages.size, limits.blockLines, 'messages in a zone or battle');
+      return { file, block };
+    });
   });
 
   const settled = files.filter(({ path }) => folders.get(parentOf(path))?.holds);

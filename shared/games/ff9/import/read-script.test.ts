@@ -152,30 +152,38 @@ describe('any input gives sound lines or a refusal', () => {
       (input) => ({ '/Battle/4.mes': mes('Toad', input), '/Follow.mes': `[TXID=9]${input}[ENDN]` }),
     ],
     ['Hades Workshop', directives, (input) => ({ '/a.txt': input })],
+    [
+      'barks',
+      soup,
+      (input) => ({
+        '/BattleVoiceEffects.txt': `>Act Vivi ${input}\nVoicePath:${input}\n[Condition]${input}[/Condition]`,
+      }),
+    ],
     ['bytes', fc.uint8Array(), (input) => ({ '/4.mes': input, '/0002_A.strings': input })],
-  ])('%s', (_, inputs, files) => {
-    fc.assert(
+  ])('%s', async (_, inputs, files) => {
+    await fc.assert(
       fc.property(inputs, (input) => void check(files(input))),
       { seed: 9, numRuns: 500 },
     );
   });
 
   test.each(['[', '{', '“', ' ', '\n', '\\', '[TXID=', '"$0004_'])('a long run of %j', (run) => {
-    const input = `a${run.repeat(100_000)}a`;
+    // A message may have 10,000 characters, and the rest of a file any number.
+    const [input, around] = [1400, 100_000].map((times) => `a${run.repeat(times)}a`);
     check({
-      '/4.mes': mes(input),
-      '/0002_A.strings': `"$0002_A_0000" = "${input}";`,
+      '/4.mes': around + mes(input),
+      '/0002_A.strings': `${around}"$0002_A_0000" = "${input}";`,
       '/Battle/4.mes': `[STRT=1,1]${input}`,
-      '/Follow.mes': `[TXID=9]${input}[ENDN]`,
-      '/a.txt': `#HW filetype TEXT\n#HW language us\n#HW fileid 3\n#HW text 0\n${input}`,
+      '/Follow.mes': `[TXID=9]${input}[ENDN]${around}`,
+      '/a.txt': `${around}\n#HW filetype TEXT\n#HW language us\n#HW fileid 3\n#HW text 0\n${input}`,
     });
   });
 });
 
-test('a bark file that is not text is refused, and an endless row is quoted in part', () => {
+test('a bark file that is not text is refused, and a long row is quoted in part', () => {
   const file = '/BattleVoiceEffects.txt';
   const noise = Uint8Array.from({ length: 4096 }, (_, at) => (at % 64 === 11 ? 62 : at));
   expect(() => read({ [file]: noise })).toThrow(`${file}: This is not a text file.`);
-  const { problems } = read({ [file]: `>Act Zidane\n${'x'.repeat(9000)}` });
+  const { problems } = read({ [file]: `>Act Zidane\n${'x'.repeat(4000)}` });
   expect(problems[0].message).toMatch(/^The rule at line 1: The game passes over "x+…x+"\./);
 });

@@ -2,9 +2,10 @@ import type { Script, ScriptRequest } from '../../game.ts';
 import type { Ff9Address } from '../address.ts';
 import { partyNames } from '../party.ts';
 import { readBarkFiles } from './bark-files.ts';
-import { battleLines } from './battle-lines.ts';
-import { fieldLines } from './field-lines.ts';
+import { battleScenes } from './battle-lines.ts';
+import { fieldScenes } from './field-lines.ts';
 import { gameFolderAt, type GameFolder } from './game-folder.ts';
+import { gatherLines, type SceneLines } from './gather-lines.ts';
 import { EXPORT_AGAIN } from './how-to-export.ts';
 import { noScript } from './no-script.ts';
 import { readBlocks } from './read-blocks.ts';
@@ -77,11 +78,12 @@ export function readScript(request: ScriptRequest): Script<Ff9Address> {
 
   warnOfNoExport(reading, choices, files);
   const party = partyNames(language, dictionaryPatches(reading, choices, files));
-  const field = fieldLines(blocks, request, party);
-  const battle = battleLines(blocks, language, party);
+  function* scenes(): Generator<SceneLines> {
+    yield* fieldScenes(blocks, language, party);
+    yield* battleScenes(blocks, language, party);
+  }
   return {
-    scenes: [...field.scenes, ...battle.scenes],
-    lines: [...field.lines, ...battle.lines],
+    ...gatherLines(scenes(), request),
     coverage: blocks.map(({ id, messages, whole }) => ({
       origin: originOf(id),
       entries: whole ? null : [...messages.keys()].map(String),

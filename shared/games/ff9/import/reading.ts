@@ -1,10 +1,27 @@
 import { Refusal } from '../../../refusal.ts';
-import { decodeText, isBinary } from '../../../text/decode.ts';
-import { baseName, findPath, type Disk, type DiskEntry } from '../../disk.ts';
+import { decodeText, encodingWarning, isBinary } from '../../../text/decode.ts';
+import { ROW_END } from '../../../text/rows.ts';
+import { allowance, checkLimit } from '../../allowance.ts';
+import { baseName, childOf, findPath, type Disk, type DiskEntry } from '../../disk.ts';
 import type { ImportProblem, ImportQuestion, Language, ScriptRequest } from '../../game.ts';
+import { readText } from '../../text-file.ts';
+import { unlessRefused } from '../../unless-refused.ts';
+import { limits } from '../limits.ts';
+import type { Message } from './text-block.ts';
 
+const STRETCH = 2 ** 16;
+
+/** A stretch at a time, since replacing and normalising each take several times a text's size. */
 function plain(text: string): string {
-  return text.replace(/\r\n?/g, '\n').normalize();
+  const stretches: string[] = [];
+  for (let start = 0; start < text.length;) {
+    // It ends with a row, so that no line end and no accent is cut in two.
+    const rest = text.slice(start + STRETCH, start + 2 * STRETCH).indexOf('\n');
+    const end = start + STRETCH + (rest < 0 ? STRETCH : rest + 1);
+    stretches.push(text.slice(start, end).split(ROW_END).join('\n').normalize());
+    start = end;
+  }
+  return stretches.join('');
 }
 
 /** One import's view of the disk. Each file is read once, so its problems are told once. */
@@ -18,6 +35,8 @@ export class Reading {
   readonly #answers: ReadonlyMap<string, string>;
   readonly #questionIds = new Set<string>();
   readonly #texts = new Map<string, string | null>();
+  readonly #messages = allowance(limits.lines, 'messages in one import');
+  readonly #characters = allowance(limits.characters, 'characters in one import');
 
   constructor({ disk, language, answers = {} }: ScriptRequest) {
     this.disk = disk;
@@ -54,23 +73,29 @@ export class Reading {
   }
 
   /** With `\n` for every line end. Null, with an error reported, if the file cannot be read. */
-  text(file: string): string | null {
-    if (!this.hasRead(file))
+  text(file: string, megabytes: number = limits.fileMegabytes): string | null {
+    if (!this.hasRead(file)) {
       this.#texts.set(
         file,
-        this.#reported(file, () => this.#decode(file)),
+        this.#reported(file, () => this.#decode(file, megabytes)),
       );
+    }
     return this.#texts.get(file) ?? null;
   }
 
-  /** As `text`, but silently: for a file that may have nothing to do with the script. */
+  /** Its first megabyte, read silently: for a file that may have nothing to do with the script. */
   peek(file: string): string | null {
-    try {
-      return plain(decodeText(this.disk.read(file), this.language.legacyEncoding).text);
-    } catch (error) {
-      if (error instanceof Refusal) return null;
-      throw error;
-    }
+    const head = unlessRefused(() => this.disk.read(file).subarray(0, 2 ** 20));
+    return head && plain(decodeText(head, this.language.legacyEncoding).text);
+  }
+
+  /** Every format makes its messages here, so that the limits hold for them all. */
+  message(file: string, source: string, text = source): Message {
+    const length = Math.max(source.length, text.length);
+    checkLimit(file, length, limits.messageLength, 'characters in one message');
+    this.#messages(file, 1);
+    this.#characters(file, length);
+    return { source, text };
   }
 
   /** What has this name in any letter case. */
@@ -82,19 +107,14 @@ export class Reading {
   entriesIn(folder: string, kind: DiskEntry['kind']): string[] {
     return (this.#reported(folder, () => this.disk.list(folder)) ?? [])
       .filter((entry) => entry.kind === kind)
-      .map(({ name }) => `${folder.replace(/\/$/, '')}/${name}`);
+      .map(({ name }) => childOf(folder, name));
   }
 
-  #decode(file: string): string {
-    const bytes = this.disk.read(file);
-    const { text, assumedEncoding } = decodeText(bytes, this.language.legacyEncoding);
+  #decode(file: string, megabytes: number): string {
+    const { legacyEncoding } = this.language;
+    const { text, assumedEncoding } = readText(this.disk, file, megabytes, legacyEncoding);
     if (isBinary(text)) throw new Refusal('This is not a text file. Export or download it again.');
-    if (assumedEncoding !== null) {
-      this.warn(
-        file,
-        `This file is not UTF-8, so it was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import it again.`,
-      );
-    }
+    if (assumedEncoding !== null) this.warn(file, encodingWarning(assumedEncoding));
     return plain(text);
   }
 

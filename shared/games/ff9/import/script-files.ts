@@ -52,8 +52,10 @@ function languageOf(path: string): string | null {
 function kindOf(reading: Reading, path: string, chosen: boolean): Kind {
   const name = baseName(path);
   if (!/\.(?:mes|strings|resjson)$/i.test(name)) {
-    const mayBeText = chosen || /\.txt$/i.test(name);
-    return mayBeText && isWorkshopText(reading.peek(path) ?? '') ? 'workshop' : 'other';
+    if (!chosen && !/\.txt$/i.test(name)) return 'other';
+    const head = reading.peek(path);
+    // The user must hear why a file that they chose cannot be read.
+    return (head === null ? chosen : isWorkshopText(head)) ? 'workshop' : 'other';
   }
   if (/^(?:follow\.mes|battlemessages\.(?:strings|resjson))$/i.test(name)) return 'general';
   if (/^battle\.(?:strings|resjson)$/i.test(name)) return 'unnumbered';

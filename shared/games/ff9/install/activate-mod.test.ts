@@ -67,11 +67,11 @@ test('a file or a list that Memoria cannot read is refused', () => {
   expect(() => activated('[Mod]\n', 'Ours', 'utf16le')).toThrow('Save it as UTF-8');
 });
 
-test('in any file, the mod is switched on by insertion alone and once, or the file is named', () => {
+test('in any file, the mod is switched on by insertion alone and once, or the file is named', async () => {
   const rows = ['[Mod]', '[Font]', 'FolderNames = ', 'Priorities=', '"A"', '""', '"Ours"'];
   const piece = fc.constantFrom(...rows, ', ', '"', ';', '=', ' ', '\xe9', '\n', '\r\n', '\n');
   const start = fc.constantFrom('', '[Mod]\nFolderNames = ', '[Mod]\nPriorities = ');
-  fc.assert(
+  await fc.assert(
     fc.property(start, fc.array(piece), (head, pieces) => {
       const before = head + pieces.join('');
       let after;

@@ -1,3 +1,4 @@
+import { viewOf } from '../../../audio/wav-layout.ts';
 import { Refusal } from '../../../refusal.ts';
 import { sameName } from '../variants/variant.ts';
 import { iniList, iniRow, type IniRow } from './memoria-ini.ts';
@@ -41,7 +42,7 @@ function codingOf([first, second, third]: Uint8Array): Coding {
 }
 
 function unitsOf(bytes: Uint8Array, coding: Coding): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let units = '';
   for (let at = coding.markLength; at + coding.width <= bytes.length; at += coding.width) {
     units += String.fromCharCode(coding.unitAt(view, at));
@@ -112,7 +113,11 @@ export function withModActive(file: string, bytes: Uint8Array, name: string): Ui
   return insertions
     .sort((a, b) => b.at - a.at)
     .reduce((result, { at, text }) => {
-      const [before, after] = [result.subarray(0, offset(at)), result.subarray(offset(at))];
-      return Uint8Array.from([...before, ...coding.encode(text), ...after]);
+      const added = coding.encode(text);
+      const longer = new Uint8Array(result.length + added.length);
+      longer.set(result.subarray(0, offset(at)));
+      longer.set(added, offset(at));
+      longer.set(result.subarray(offset(at)), offset(at) + added.length);
+      return longer;
     }, bytes);
 }

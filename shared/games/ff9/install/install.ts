@@ -1,7 +1,9 @@
 import { Refusal } from '../../../refusal.ts';
 import { baseName, findPath, parentOf, type Disk } from '../../disk.ts';
 import type { GameInstall } from '../../install.ts';
+import { readAtMost } from '../../text-file.ts';
 import type { Ff9Address } from '../address.ts';
+import { limits } from '../limits.ts';
 import { withModActive } from './activate-mod.ts';
 import { readMod } from './read-mod.ts';
 import { rivalWarnings } from './rival-mods.ts';
@@ -39,7 +41,8 @@ export const ff9Install: GameInstall<Ff9Address> = {
   modsFolderIn: (_disk, gameFolder) => gameFolder,
   activation({ disk, gameFolder, modFolder }) {
     const file = settingsOf(disk, gameFolder);
-    const bytes = withModActive(file, disk.read(file), baseName(modFolder));
+    const settings = readAtMost(disk, file, limits.fileMegabytes);
+    const bytes = withModActive(file, settings, baseName(modFolder));
     return bytes && { file, bytes };
   },
   warningsAbout: rivalWarnings,

@@ -1,8 +1,5 @@
 /** A row of Memoria.ini that opens a section or sets a key. Places are offsets in the text. */
 export interface IniRow {
-  section: string;
-  /** Null for the section's header. */
-  key: string | null;
   /** Without its comment and the spaces around it. */
   value: string;
   valueStart: number;
@@ -13,26 +10,20 @@ export interface IniRow {
 /** Memoria passes over whatever comes before a row's first letter, digit, bracket or comment. */
 const ROW = /^[^\p{L}\p{Nd}[;#]*(?:\[([^\]]*)\]|([\p{L}\p{Nd}][^=]*)=[ \t]*([^;]*))/du;
 
-function iniRows(ini: string): IniRow[] {
-  let section = '';
-  return [...ini.matchAll(/[^\r\n]+/g)].flatMap(({ 0: row, index }) => {
-    const match = ROW.exec(row);
-    if (!match) return [];
-    const [, header, key, value = ''] = match;
-    section = header ?? section;
-    return {
-      section,
-      key: key?.trimEnd() ?? null,
-      value: value.trimEnd(),
-      valueStart: index + (match.indices?.[3]?.[0] ?? 0),
-      end: index + row.length,
-    };
-  });
-}
-
-/** Memoria's names are case-sensitive, and a key's last value counts. */
+/** A null key finds the section's header. Names are case-sensitive, and the last row counts. */
 export function iniRow(ini: string, section: string, key: string | null): IniRow | undefined {
-  return iniRows(ini).findLast((row) => row.section === section && row.key === key);
+  let current = '';
+  let found: IniRow | undefined;
+  for (const { 0: row, index } of ini.matchAll(/[^\r\n]+/g)) {
+    const match = ROW.exec(row);
+    if (!match) continue;
+    const [, header, name, value = ''] = match;
+    current = header ?? current;
+    if (current !== section || (name?.trimEnd() ?? null) !== key) continue;
+    const valueStart = index + (match.indices?.[3]?.[0] ?? 0);
+    found = { value: value.trimEnd(), valueStart, end: index + row.length };
+  }
+  return found;
 }
 
 export function iniValue(ini: string, section: string, key: string): string | null {

@@ -1,6 +1,9 @@
+import { rowsOf } from '../../../text/rows.ts';
 import { parentOf, type Disk } from '../../disk.ts';
+import { limits } from '../limits.ts';
+import { textIn } from '../mod-text.ts';
 import { iniValue } from './memoria-ini.ts';
-import { textIn, type SoundFile } from './sound-files.ts';
+import { type SoundFile } from './sound-files.ts';
 
 /** A file for a line. `isExact` is false for a name that today's Memoria never asks for. */
 export type Candidate = SoundFile & { isExact: boolean };
@@ -11,11 +14,9 @@ export function playOrderIn(disk: Disk, mod: string): (a: Candidate, b: Candidat
     iniValue(textIn(disk, folder, 'Memoria.ini'), 'Audio', 'PriorityToOGG');
   // An installed mod lies beside the game's own settings.
   const oggFirst = (priorityIn(mod) ?? priorityIn(parentOf(mod))) === '1';
-  const listed = new Set(
-    textIn(disk, mod, 'ModFileList.txt')
-      .toLowerCase()
-      .match(/[^\r\n]+/g),
-  );
+  const list = textIn(disk, mod, 'ModFileList.txt', { megabytes: limits.fileListMegabytes });
+  const listed = new Set<string>();
+  for (const row of rowsOf(list)) if (row.trim() !== '') listed.add(row.trim().toLowerCase());
   const isListed = (file: string): boolean =>
     listed.size === 0 ||
     listed.has(file.slice(file.indexOf('/', mod.length + 1) + 1).toLowerCase());

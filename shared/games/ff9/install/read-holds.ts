@@ -1,4 +1,5 @@
 import { count } from '../../../text/count.ts';
+import { rowsOf } from '../../../text/rows.ts';
 import type { MessageKey } from '../variants/variant.ts';
 
 type Range = [from: number, to: number];
@@ -21,7 +22,9 @@ export function readHolds(
   const rules = new Map<string, Rule>();
   const warnings: string[] = [];
   let otherRows = 0;
-  for (const [index, row] of patch.split(/\r\n|\n|\r/).entries()) {
+  let number = 0;
+  for (const row of rowsOf(patch)) {
+    number += 1;
     const [command = '', ...words] = row
       .replace(/(?:\/\/|#).*/, '')
       .trim()
@@ -33,9 +36,7 @@ export function readHolds(
     const verb = ['Add', 'Remove', 'Set'].includes(words[0] ?? '') ? words.shift() : 'Add';
     const [zone, message, map] = [words[0], words[1], words[2] ?? '*'].map(rangeOf);
     if (!zone || !message || !map) {
-      warnings.push(
-        `Line ${index + 1} of DictionaryPatch.txt is not a hold that Memoria can read.`,
-      );
+      warnings.push(`Line ${number} of DictionaryPatch.txt is not a hold that Memoria can read.`);
       continue;
     }
     const rule: Rule = [zone, message, map];

@@ -5,12 +5,13 @@ import { item, itemsOf, type Item } from '../../items.ts';
 import { allAdditions } from '../../log.ts';
 import type { Ff9Address } from '../address.ts';
 import { importBarks } from '../barks/import-barks.ts';
+import { textIn } from '../mod-text.ts';
 import { holdType } from '../variants/holds.ts';
 import { messageId } from '../variants/variant.ts';
 import { LineFinder } from './line-finder.ts';
 import { playOrderIn, type Candidate } from './play-order.ts';
 import { readHolds } from './read-holds.ts';
-import { pathsIn, soundFileAt, textIn, type SoundFile } from './sound-files.ts';
+import { pathsIn, soundFileAt, type SoundFile } from './sound-files.ts';
 
 type Request = AdoptionRequest<Ff9Address>;
 interface Rules {
@@ -38,7 +39,7 @@ function whyNotVoice(path: string, sound: SoundFile | null, code: string): strin
 
 function barksOf({ disk, folder, language, items }: Request): Rules {
   const path = 'BattleVoiceEffects.txt';
-  const text = textIn(disk, folder, path, language.legacyEncoding);
+  const text = textIn(disk, folder, path, { encoding: language.legacyEncoding });
   if (text.trim() === '') return { items: [], warnings: [] };
   const barks = importBarks({ path, text, existing: items });
   return { ...barks, warnings: barks.problems.map(({ message }) => `${path}: ${message}`) };

@@ -2,9 +2,10 @@ import { count } from '../../../text/count.ts';
 import { baseName, findPath } from '../../disk.ts';
 import type { InstallSite } from '../../install.ts';
 import { foldPath } from '../barks/paths.ts';
+import { textIn } from '../mod-text.ts';
 import { sameName } from '../variants/variant.ts';
 import { iniList, iniValue } from './memoria-ini.ts';
-import { textIn, voiceFilesIn, type SoundFile } from './sound-files.ts';
+import { voiceFilesIn, type SoundFile } from './sound-files.ts';
 
 /**
  * Names the active mods whose voices are played in place of this one's. An AKB in any mod beats

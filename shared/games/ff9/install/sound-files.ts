@@ -1,4 +1,3 @@
-import { decodeText } from '../../../text/decode.ts';
 import { filesUnder, findPath, type Disk } from '../../disk.ts';
 
 const SOUND =
@@ -42,11 +41,4 @@ export function voiceFilesIn(disk: Disk, mod: string): SoundFile[] {
     const files = voices === null ? [] : [...filesUnder(disk, voices)];
     return files.flatMap((file) => soundFileAt(mod, file.slice(mod.length + 1)) ?? []);
   });
-}
-
-/** Empty if the folder has no such file. */
-export function textIn(disk: Disk, folder: string, name: string, legacy = 'windows-1252'): string {
-  const file = findPath(disk, folder, name);
-  const isThere = file !== null && disk.kindOf(file) === 'file';
-  return isThere ? decodeText(disk.read(file), legacy).text : '';
 }

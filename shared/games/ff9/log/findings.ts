@@ -1,6 +1,6 @@
 import { count } from '../../../text/count.ts';
 import type { Language } from '../../game.ts';
-import type { Finding } from '../../log.ts';
+import { quoting, type Finding } from '../../log.ts';
 import { languages } from '../languages.ts';
 import type { GameFolder } from './game-folder.ts';
 import type { ParsedLog } from './parse-log.ts';
@@ -8,7 +8,8 @@ import type { ParsedLog } from './parse-log.ts';
 /** The day that Memoria began to look for `_P0` and `_ID5`. */
 const TODAYS_NAMES = '2025-05-11';
 
-const MOST_RULE_FAULTS = 10;
+const RULE_FAULTS =
+  'The game found faults in the bark rules (BattleVoiceEffects.txt) of an active mod:';
 
 function whyNoLookups(folder: GameFolder): Finding {
   const fix = (key: string): string =>
@@ -37,18 +38,6 @@ function languageFindings({ lookups }: ParsedLog, language: Language): Finding[]
   });
 }
 
-function ruleFindings({ ruleFaults }: ParsedLog): Finding[] {
-  if (ruleFaults.size === 0) return [];
-  const shown = [...ruleFaults].slice(0, MOST_RULE_FAULTS);
-  const rest = ruleFaults.size - shown.length;
-  const rows = [
-    'The game found faults in the bark rules (BattleVoiceEffects.txt) of an active mod:',
-    ...shown.map((fault) => `• ${fault}`),
-    ...(rest > 0 ? [`The log has ${rest} more.`] : []),
-  ];
-  return [{ tone: 'warning', message: rows.join('\n') }];
-}
-
 export function findingsOf(log: ParsedLog, folder: GameFolder, language: Language): Finding[] {
   const findings: Finding[] = [];
   const { inactiveMod } = folder;
@@ -66,5 +55,9 @@ export function findingsOf(log: ParsedLog, folder: GameFolder, language: Languag
   if (played.size > 0) {
     findings.push({ tone: 'done', message: `The game has found ${count(played.size, 'voice')}.` });
   }
-  return [...languageFindings(log, language), ...findings, ...ruleFindings(log)];
+  return [
+    ...languageFindings(log, language),
+    ...findings,
+    ...quoting('warning', RULE_FAULTS, log.ruleFaults),
+  ];
 }

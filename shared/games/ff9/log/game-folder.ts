@@ -1,7 +1,9 @@
-import { decodeText } from '../../../text/decode.ts';
-import { baseName, findPath, parentOf } from '../../disk.ts';
+import { baseName, parentOf } from '../../disk.ts';
 import type { LogRequest } from '../../log.ts';
+import { unlessRefused } from '../../unless-refused.ts';
 import { iniValue } from '../install/memoria-ini.ts';
+import { textIn } from '../mod-text.ts';
+import { nameInDescription } from '../mod/mod-description.ts';
 import { sameName } from '../variants/variant.ts';
 import { SOUNDS } from '../mod/packaging.ts';
 
@@ -67,20 +69,13 @@ export class GameFolder {
 
   #isOurs(name: string): boolean {
     const { details, modFolder } = this.#request;
-    const title = /<Name>([^<]*)</.exec(this.#text(name, 'ModDescription.xml'))?.[1];
-    return sameName(name, baseName(modFolder)) || title?.replaceAll('&amp;', '&') === details.name;
+    const title = nameInDescription(this.#text(name, 'ModDescription.xml')) ?? '';
+    return sameName(name, baseName(modFolder)) || sameName(title, details.name);
   }
 
-  /** Empty if the file is not there, or cannot be read. */
+  /** These files only sharpen a diagnosis, and a log may lie among folders that are not ours. */
   #text(mod: string, name: string): string {
-    const { disk } = this.#request;
-    try {
-      const folder = mod === '.' ? this.#folder : `${this.#folder}/${mod}`;
-      const file = findPath(disk, folder, name);
-      return file === null ? '' : decodeText(disk.read(file), 'windows-1252').text;
-    } catch {
-      // These files only sharpen a diagnosis, and a log may lie among folders that are not ours.
-      return '';
-    }
+    const folder = mod === '.' ? this.#folder : `${this.#folder}/${mod}`;
+    return unlessRefused(() => textIn(this.#request.disk, folder, name)) ?? '';
   }
 }

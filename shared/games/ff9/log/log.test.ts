@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { damaged } from '../../../damage.testing.ts';
 import { memoryDisk } from '../../disk.testing.ts';
 import { onlyMessage, requestFor, variant, VILLAGE } from '../variants/variants.testing.ts';
 import { variants } from '../variants/variants.ts';
@@ -154,4 +156,23 @@ test('another program’s log is refused', () => {
   expect(() => readLog([], { text: '[10:15:02 INFO  SMAPI] Mods go here: Mods' })).toThrow(
     '/game/Memoria.log is not a Memoria log',
   );
+});
+
+test('a damaged log lists each line once, and only in a voice folder', async () => {
+  const whole = logText(
+    "[Initialization] Mods: 'Bell'",
+    missed('47/3', 'Kupple\n“Read it?”', ['_P1_0', '_Kupple_P1_0', '_ID5_P1_0']),
+    missed('276/540', 'Lead!', ['', '_taken_1']),
+    '[VoiceActing] field:battle/4, msg:10, text:Ha! path:voices/us/battle/4/va_10 (not found)',
+    '[VoiceActing] battlevoice:Script character:Vivi path:Voices/US/barks/a (not found)',
+  );
+  const property = fc.property(damaged(Buffer.from(whole)), (bytes) => {
+    const text = logText('Start') + new TextDecoder().decode(bytes);
+    const { misses } = readLog([], { text });
+    expect(new Set(misses.map(({ id }) => id)).size).toBe(misses.length);
+    expect(
+      misses.filter(({ id, file }) => /NaN/.test(id) || !file.startsWith('Voices/US/')),
+    ).toEqual([]);
+  });
+  await fc.assert(property, { seed: 1 });
 });

@@ -22,6 +22,7 @@ const HEAD =
 const BARK = /^battlevoice:\S* character:(.*?) path:(voices\/\w+\/.+)$/i;
 const NOT_FOUND = / \(not found\)\)?$/;
 const PATHS_BEGIN = /,? path(s|\(s\))?:'?(?=voices\/)/gi;
+const OWN_PATH = /^voices\/\w+\/((?:battle\/)?\w+\/va_\d+)(?:_.*)?$/i;
 const BETWEEN_PATHS = /', '(?=voices\/)|, multiplay-path:| named-path:/i;
 
 /** Whether more rows may yet make this a lookup. */
@@ -49,10 +50,11 @@ function textLookup(message: string, found: boolean): Lookup | null {
     // Some versions of 2022 close a bracket that they never opened.
     .map((path) => path.replace(/(?<=\/va_[\d_]+)\)$/, ''))
     .filter((path) => path !== '');
-  const own = new RegExp(`^voices/\\w+/${place}/va_${number}(?:_.*)?$`, 'i');
+  const isOwn = (path: string): boolean =>
+    OWN_PATH.exec(path)?.[1]?.toLowerCase() === `${place.toLowerCase()}/va_${number ?? ''}`;
   // A list is only written when nothing was found, so without that mark it is still being written.
   const isCut = found && (tail[0].endsWith("'") || paths.length > 1);
-  if (isCut || !paths.every((path) => own.test(path))) return null;
+  if (isCut || !paths.every(isOwn)) return null;
   return {
     place: place.toLowerCase(),
     message: Number(number),

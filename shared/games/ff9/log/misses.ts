@@ -1,5 +1,6 @@
 import { itemsOf } from '../../items.ts';
 import type { LogRequest, Miss } from '../../log.ts';
+import { remembered } from '../../remembered.ts';
 import { lineId, voiceFile, type Ff9Address } from '../address.ts';
 import { variantLine } from '../variants/variant-lines.ts';
 import {
@@ -33,8 +34,9 @@ function standingFailures(lookups: readonly Lookup[]): { lookup: Lookup; times: 
     const paths = lookup.paths.map((path) => path.toLowerCase());
     if (lookup.found) paths.forEach((path) => played.add(path));
     if (paths.some((path) => played.has(path))) continue;
-    const known = failed.get(paths.join('\n')) ?? { lookup, times: 0 };
-    failed.set(paths.join('\n'), { ...known, times: known.times + 1 });
+    const known = failed.get(paths.join('\n'));
+    if (known) known.times += 1;
+    else failed.set(paths.join('\n'), { lookup, times: 1 });
   }
   return [...failed.values()];
 }
@@ -96,11 +98,13 @@ export function silences(lookups: readonly Lookup[], request: Request): Silence[
     return subject ? [{ ...subject, text: lookup.text, times }] : [];
   });
   const ofLine = Map.groupBy(failures, ({ address }) => lineId(address));
+  const triedFor = remembered(
+    (id: string) => new Set(ofLine.get(id)?.flatMap(({ tried }) => tried)),
+  );
   const stored = itemsOf(request.items, variantType);
   const merged = new Map<string, Silence>();
   for (const failure of failures) {
-    const everTried = new Set(ofLine.get(lineId(failure.address))?.flatMap(({ tried }) => tried));
-    const silence = silenceOf(failure, everTried, stored, request);
+    const silence = silenceOf(failure, triedFor(lineId(failure.address)), stored, request);
     if (!silence) continue;
     const newer = merged.get(silence.id) ?? { ...silence, times: 0 };
     const offers = new Map([...newer.variants, ...silence.variants].map((each) => [each.id, each]));

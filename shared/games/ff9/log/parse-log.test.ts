@@ -88,23 +88,24 @@ const written = (all) =>
 const failures = (text) =>
   parseLog(text).lookups.flatMap((each) => (each.found ? [] : [[each.message, each.text]]));
 
-test('any dialogue comes back as it was shown, whatever the line ends', () => {
-  fc.assert(
+test('any dialogue comes back as it was shown, whatever the line ends', async () => {
+  await fc.assert(
     fc.property(session, fc.constantFrom('\r\n', '\n', '\r'), (all, end) => {
       expect(failures(written(all).replaceAll('\r\n', end))).toEqual(all);
     }),
+    { seed: 1 },
   );
 });
 
-test('a log that is cut anywhere gives the failures before the cut, and invents nothing', () => {
-  fc.assert(
+test('a log that is cut anywhere gives the failures before the cut, and invents nothing', async () => {
+  await fc.assert(
     fc.property(session, fc.nat(), (all, at) => {
       const cut = written(all).slice(0, at % (written(all).length + 1));
       const whole = cut.split("_ID5' (not found)").length - 1;
       expect(parseLog(cut).lookups).toHaveLength(whole);
       expect(failures(cut)).toEqual(all.slice(0, whole));
     }),
-    { numRuns: 500 },
+    { seed: 1, numRuns: 500 },
   );
 });
 

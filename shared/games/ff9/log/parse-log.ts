@@ -1,3 +1,4 @@
+import { rowsOf } from '../../../text/rows.ts';
 import { beginsLookup, lookupIn, mayEndLookup, type Lookup } from './lookup.ts';
 
 /** The separator in the time follows the system's region. */
@@ -7,6 +8,10 @@ const RULE_FAULT = /^\[BattleVoice\] (.+)|^\[VoiceActing\] (Couldn't evaluate co
 
 /** Far more than a window holds. */
 const MOST_ROWS = 100;
+/** The latest are kept. The game starts a new log at each launch, and has 21,219 field messages. */
+const MOST_LOOKUPS = 30_000;
+/** Far longer than a window's row or the list of mods. */
+const LONGEST_ROW = 10_000;
 
 export interface ParsedLog {
   /** False if no row looks like Memoria's. */
@@ -40,7 +45,8 @@ export function parseLog(text: string): ParsedLog {
     ruleFaults: new Set(),
   };
   let rows: string[] = [];
-  for (const written of text.split(/\r*\n|\r/)) {
+  for (const written of rowsOf(text)) {
+    if (written.length > LONGEST_ROW) continue;
     const row = written.replace(PREFIX, '');
     const isVoice = row.startsWith(VOICE_ACTING);
     log.isLog ||= isVoice || row !== written;
@@ -50,8 +56,8 @@ export function parseLog(text: string): ParsedLog {
     if (rows.length === 0) continue;
 
     const lookup = mayEndLookup(row) ? lookupIn(rows.join('\n')) : null;
-    if (lookup) log.lookups.push(lookup);
+    if (lookup && log.lookups.push(lookup) > 2 * MOST_LOOKUPS) log.lookups.splice(0, MOST_LOOKUPS);
     if (lookup || rows.length > MOST_ROWS || !beginsLookup(rows[0] ?? '')) rows = [];
   }
-  return log;
+  return { ...log, lookups: log.lookups.slice(-MOST_LOOKUPS) };
 }

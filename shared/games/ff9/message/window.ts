@@ -15,20 +15,3 @@ export function closingOf(source: string): Closing {
   if (ticks !== undefined) return { by: 'timer', seconds: ticks / TICKS_PER_SECOND };
   return { by: times.at(-1) === -1 ? 'script' : 'player' };
 }
-
-/** The message number of the table whose row is all there is of the name above a raw message. */
-export function speakerTableOf(source: string): number | null {
-  let table: number | null = null;
-  let words = '';
-  for (const token of tokensOf(source)) {
-    if (typeof token === 'string') {
-      words += token;
-      if (words.includes('\n')) return /^[^\S\n]*[:：]?[^\S\n]*\n/.test(words) ? table : null;
-    } else if (token.role === 'tableRow' && table === null && /^\d+$/.test(token.argument)) {
-      table = Number(token.argument);
-    } else if (!['silent', 'gap', 'time'].includes(token.role)) {
-      return null;
-    }
-  }
-  return null;
-}

@@ -30,8 +30,8 @@ test('anything but a whole AKB file unwraps to null', () => {
   expect(others.map(unwrapAkb)).toEqual([null, null, null]);
 });
 
-test('any sound comes back as it was wrapped, and never in part', () => {
-  fc.assert(
+test('any sound comes back as it was wrapped, and never in part', async () => {
+  await fc.assert(
     fc.property(fc.nat(0xffff), fc.uint8Array({ maxLength: 99 }), fc.nat(), (rate, tail, cut) => {
       const sound = Uint8Array.of(...ogg(rate), ...tail);
       const akb = wrapAkb(sound);

@@ -31,3 +31,18 @@ export function modDescription(details: ModDetails, folderName: string): string 
     '',
   ].join('\n');
 }
+
+const CHARACTERS = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/** The mod's name in such a file. The launcher tolerates a bare `&`, so real files are not XML. */
+export function nameInDescription(xml: string): string | null {
+  const name = /<Name>([^<]*)</.exec(xml)?.[1];
+  if (name === undefined) return null;
+  return name
+    .trim()
+    .replace(/&(?:#(x[\da-f]+|\d+)|(\w+));/gi, (entity, number?: string, word?: string) => {
+      const code = Number(`0${number ?? ''}`);
+      if (number !== undefined && code <= 0x10ffff) return String.fromCodePoint(code);
+      return CHARACTERS.get(word ?? '') ?? entity;
+    });
+}

@@ -1,4 +1,5 @@
 import { decodeText } from '../../../text/decode.ts';
+import { ROW_END } from '../../../text/rows.ts';
 import type { Packaging } from '../../mod-plan.ts';
 import { unwrapAkb, wrapAkb } from './akb.ts';
 
@@ -23,7 +24,7 @@ function listEntry(path: string): string[] {
 
 /** The game never refreshes `ModFileList.txt`, and is silent for a file that it does not name. */
 function updateFileList(list: Uint8Array, paths: string[]): string | null {
-  const rows = decodeText(list, 'windows-1252').text.split(/\r\n|[\r\n]/);
+  const rows = decodeText(list, 'windows-1252').text.split(ROW_END);
   const firstBundle = rows.findIndex((row) => row.includes('<'));
   const bundles = firstBundle < 0 ? [] : rows.splice(firstBundle);
   const listed = new Set(rows.flatMap((row) => row.trim().toLowerCase() || []));

@@ -1,4 +1,5 @@
 import type { Language } from '../../game.ts';
+import { foldPath } from '../barks/paths.ts';
 import { SLOT } from '../message/passage.ts';
 import { occasionOf } from './counts.ts';
 import { headingOf } from './heading.ts';
@@ -6,9 +7,20 @@ import { kindOf, sameName, type FieldLine, type Variant } from './variant.ts';
 
 const WORLD_MAP = 68;
 
+/** Each `SLOT` of the heading stands for any letters. */
 function fits(name: string, heading: string): boolean {
-  const pieces = heading.split(SLOT).map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  return new RegExp(`^${pieces.join('.*').normalize()}$`, 'iu').test(name.normalize());
+  const [first = '', ...pieces] = foldPath(heading).split(SLOT);
+  const last = pieces.pop();
+  const folded = foldPath(name);
+  if (last === undefined) return folded === first;
+  if (!folded.startsWith(first)) return false;
+  let at = first.length;
+  for (const piece of pieces) {
+    const found = folded.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return folded.slice(at).endsWith(last);
 }
 
 function speakerFault({ name, seen }: Variant, plain: FieldLine): string | null {

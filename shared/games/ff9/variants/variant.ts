@@ -3,6 +3,7 @@ import type { ScriptLine } from '../../../script/line.ts';
 import type { ItemLinesRequest } from '../../game.ts';
 import { item, type Item, type ItemType } from '../../items.ts';
 import type { Ff9Address, FieldAddress } from '../address.ts';
+import { foldPath } from '../barks/paths.ts';
 
 export const LONGEST_VARIANT_NAME = 100;
 
@@ -34,7 +35,7 @@ export function kindOf(name: string): 'actor' | 'count' | 'speaker' {
 
 /** Names that differ only in letter case are one file on Windows. */
 export function sameName(a: string, b: string): boolean {
-  return a.normalize().toLowerCase() === b.normalize().toLowerCase();
+  return foldPath(a) === foldPath(b);
 }
 
 export function messageId({ zone, message }: MessageKey): string {
@@ -42,7 +43,7 @@ export function messageId({ zone, message }: MessageKey): string {
 }
 
 export function variantKey(variant: Omit<Variant, 'seen'>): string {
-  return `${messageId(variant)}_${variant.name.normalize().toLowerCase()}`;
+  return `${messageId(variant)}_${foldPath(variant.name)}`;
 }
 
 export function variantItem(variant: Variant): Item {

@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { soupOf } from '../../soup.testing.ts';
 import { onlyMessage, requestFor, variant, VILLAGE } from './variants.testing.ts';
 import { variants } from './variants.ts';
 import { lineOfVoiceFile } from './voice-file-line.ts';
@@ -7,12 +9,12 @@ const request = requestFor({ 47: VILLAGE, 276: onlyMessage(541), 945: onlyMessag
 
 test.each([
   ['47/va_2', '47/2'],
-  ['47\\VA_2.OGG', '47/2'],
-  ['47/va_5_1.akb.bytes', '47/5_1'],
+  ['47/VA_2', '47/2'],
+  ['47/va_5_1', '47/5_1'],
   ['47/va_3_p1', '47/3_P1'],
   ['47/va_3_1', '47/3_P1'],
   ['47/va_3_1_0', '47/3_P1_0'],
-  ['47/va_1_kupple.ogg', '47/1_Kupple'],
+  ['47/va_1_kupple', '47/1_Kupple'],
   ['47/va_2_GUARD', '47/2_Guard'],
   ['47/va_3_KUPPLE_P1_1', '47/3_Kupple_P1_1'],
   ['47/va_3_Kupple_0', '47/3_Kupple_P0'],
@@ -49,7 +51,18 @@ test('a variant that the project has keeps its spelling and needs nothing', () =
 test('battle text is found in any letter case', () => {
   const scriptLines = (origin, entry) =>
     `${origin} ${entry}` === 'battle/general 19' ? [{ unvoiceable: null }] : [];
-  expect(lineOfVoiceFile('Battle/General/VA_19.ogg', { ...request, scriptLines })?.id).toBe(
+  expect(lineOfVoiceFile('Battle/General/VA_19', { ...request, scriptLines })?.id).toBe(
     'battle/general/19',
   );
+});
+
+test('any name gives no line, or one that its own file finds again', async () => {
+  const suffixes = soupOf(['_', '_P1', '_p0', '_0', '_1', '_ID5', '_Kupple', '_taken_2', ' '], 4);
+  const property = fc.property(fc.nat(6), suffixes, (message, suffix) => {
+    const found = lineOfVoiceFile(`47/va_${message}${suffix}`, request);
+    if (found?.unvoiceable !== null) return;
+    const own = found.id.replace('/', '/va_');
+    expect(lineOfVoiceFile(own, { ...request, items: found.items })?.id).toBe(found.id);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

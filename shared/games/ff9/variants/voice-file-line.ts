@@ -75,16 +75,15 @@ function fieldLine(key: MessageKey, suffix: string, request: Request): VoiceFile
 }
 
 /**
- * `path` is below the language's folder, such as `47/va_12_Mosh_P1.ogg`. Null if it names no field
- * or battle line of the script; it may still be a bark. Add each answer's items to the next
+ * `path` is below the language's folder, with no extension: `47/va_12_Mosh_P1`. Null if it names no
+ * field or battle line of the script; it may still be a bark. Add each answer's items to the next
  * request, so that two spellings of one name become one variant.
  */
 export function lineOfVoiceFile(path: string, request: Request): VoiceFileLine | null {
-  const name = path.replaceAll('\\', '/').replace(/\.(?:ogg|akb(?:\.bytes)?)$/i, '');
-  const [, zone, message, suffix = ''] = /^(\d+)\/va_(\d+)(_[^/]+)?$/i.exec(name) ?? [];
+  const [, zone, message, suffix = ''] = /^(\d+)\/va_(\d+)(_[^/]+)?$/i.exec(path) ?? [];
   if (zone) return fieldLine({ zone: Number(zone), message: Number(message) }, suffix, request);
 
-  const [, folder, index] = /^battle\/(\d+|general)\/va_(\d+)$/.exec(name.toLowerCase()) ?? [];
+  const [, folder, index] = /^battle\/(\d+|general)\/va_(\d+)$/.exec(path.toLowerCase()) ?? [];
   if (!folder) return null;
   const battle = folder === 'general' ? folder : Number(folder);
   const id = lineId({ kind: 'battle', battle, index: Number(index) });

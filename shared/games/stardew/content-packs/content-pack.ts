@@ -31,11 +31,14 @@ export interface ContentPack {
   problems: ImportProblem[];
 }
 
-export interface ContentPackRequest {
+export interface PackPlace {
   disk: Disk;
   /** Holds `manifest.json` and `content.json`. Nothing outside it is read. */
   folder: string;
   language: Language;
+}
+
+export interface ContentPackRequest extends PackPlace {
   /** An asset before this pack, by name in any letter case. Null if it is not at hand. */
   base(asset: string): ReadonlyMap<string, string> | null;
 }

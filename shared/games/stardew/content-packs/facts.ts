@@ -1,3 +1,4 @@
+import { commonDivisor } from '../address.ts';
 import { distinct, isAmong, overlap } from './token-syntax.ts';
 
 /** Something that is not known at import. */
@@ -41,10 +42,6 @@ export function negate({ subject, values, holds }: Fact): Fact {
 /** A setting as the player has it now. */
 export function isPresentSetting({ subject, values }: Fact): boolean {
   return subject.kind === 'setting' && isAmong(subject.domain?.[0] ?? '', values);
-}
-
-function commonDivisor(a: number, b: number): number {
-  return b === 0 ? a : commonDivisor(b, a % b);
 }
 
 /** One key gives one number, and each `Random` takes its remainder by its own count of options. */

@@ -63,7 +63,7 @@ test.each([
     'doubling tokens',
     { DynamicTokens: doubling, Changes: [edit({ Mon: '{{t29}}' })] },
     {},
-    'past a million characters',
+    'past 200,000 characters',
   ],
   ['a huge range', [edit({ Mon: '{{Range: 1, 1e9}}' })], {}, 'from 1 to 5000 numbers'],
   [
@@ -94,7 +94,7 @@ test('rolls that multiply are cut, and the pack says so', () => {
   ]);
 });
 
-test('any pack gives a result, whose versions have safe and distinct names', () => {
+test('any pack gives a result, whose versions have safe and distinct names', async () => {
   const word = fc.constantFrom(
     ...'{{ {{ }} }} }} : | , = contains= default= valueAt= Random: i18n: Query: Range: Season Spouse HasFlag A B 1 3 true é / ( . {{A}} {{B}} {{Season}} {{Random:1,2}} {{Year}}'.split(
       ' ',
@@ -139,10 +139,10 @@ test('any pack gives a result, whose versions have safe and distinct names', () 
     expect(new Set(names).size).toBe(names.length);
     for (const name of names) expect(name ?? 'usual').toMatch(/^[a-z\d][a-z\d-]{0,47}$/);
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  await fc.assert(property, { seed: 5, numRuns: 500 });
 });
 
-test('in every state of the game, the last version that holds is what the patches give', () => {
+test('in every state of the game, the last version that holds is what the patches give', async () => {
   const state = fc.record({
     Season: fc.constantFrom('spring', 'fall', 'winter'),
     Spouse: fc.constantFrom('a', 'b', 'c'),
@@ -198,5 +198,5 @@ test('in every state of the game, the last version that holds is what the patche
       }
     },
   );
-  fc.assert(property, { seed: 5, numRuns: 400 });
+  await fc.assert(property, { seed: 5, numRuns: 400 });
 });

@@ -1,30 +1,26 @@
 import { Refusal } from '../../../refusal.ts';
-import { decodeText } from '../../../text/decode.ts';
+import { encodingWarning } from '../../../text/decode.ts';
 import { findPath, staysInside, type Disk, type DiskEntry } from '../../disk.ts';
-import { parseJsonFile, type Json } from '../content/lenient-json.ts';
+import { remembered } from '../../remembered.ts';
+import { parseJsonFile, readJsonText, type Json } from '../content/lenient-json.ts';
 import { readXnb } from '../content/xnb.ts';
-import type { ContentPackRequest } from './content-pack.ts';
+import type { PackPlace } from './content-pack.ts';
+import { Overrun, type Budget } from './limits.ts';
 import { PackObject } from './pack-object.ts';
 import { quoted, type Problems } from './problems.ts';
 
-function remembered<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const known = new Map<string, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
 /** The only way to a pack's files. Paths are relative to its folder, in any letter case. */
 export class PackFiles {
-  readonly #request: ContentPackRequest;
+  readonly #request: PackPlace;
   readonly #problems: Problems;
+  readonly #budget: Budget;
   readonly #disk: Disk;
 
-  constructor(request: ContentPackRequest, problems: Problems) {
+  constructor(request: PackPlace, problems: Problems, budget: Budget) {
     const { disk } = request;
     this.#request = request;
     this.#problems = problems;
+    this.#budget = budget;
     this.#disk = {
       kindOf: remembered((path) => disk.kindOf(path)),
       list: remembered((folder) => disk.list(folder)),
@@ -60,30 +56,32 @@ export class PackFiles {
     return this.#peek(relative);
   }
 
-  readonly #open = remembered((file) =>
+  readonly #open = remembered((file: string) =>
     this.#problems.attempt({ file }, 'file', () => this.#parse(file)),
   );
 
-  readonly #peek = remembered((relative) => {
+  readonly #peek = remembered((relative: string) => {
     try {
       const file = this.find(relative);
       return file === null ? null : this.#parse(file);
     } catch (error) {
-      if (error instanceof Refusal) return null;
+      if (error instanceof Refusal && !(error instanceof Overrun)) return null;
       throw error;
     }
   });
 
   #parse(file: string): PackObject {
-    if (/\.xnb$/i.test(file)) return new PackObject(readXnb(this.#disk.read(file)), file, null);
-    const { legacyEncoding } = this.#request.language;
-    const { text, assumedEncoding } = decodeText(this.#disk.read(file), legacyEncoding);
-    const document = parseJsonFile({ text, assumedEncoding }, new Map<string, Json>());
-    if (!(document.root instanceof Map)) throw new Refusal('It needs { } around its fields.');
-    if (assumedEncoding) {
-      const message = `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import again.`;
-      this.#problems.add('warning', { file }, message);
+    if (/\.xnb$/i.test(file)) {
+      const table = readXnb(this.#disk.read(file));
+      this.#budget.spend('values', table.size);
+      return new PackObject(table, file, null);
     }
+    const { text, assumedEncoding } = readJsonText(this.#disk, file, this.#request.language);
+    this.#budget.spend('fileCharacters', text.length);
+    const document = parseJsonFile({ text, assumedEncoding }, new Map<string, Json>());
+    this.#budget.spend('values', document.size);
+    if (!(document.root instanceof Map)) throw new Refusal('It needs { } around its fields.');
+    if (assumedEncoding) this.#problems.add('warning', { file }, encodingWarning(assumedEncoding));
     return new PackObject(document.root, file, document);
   }
 }

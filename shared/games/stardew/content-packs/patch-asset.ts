@@ -1,4 +1,5 @@
 import { Refusal } from '../../../refusal.ts';
+import { notText } from '../content/string-table.ts';
 import { isGameData, mayHoldSpeech } from './asset-names.ts';
 import type { Version } from './content-pack.ts';
 import { editsOf, type Edit } from './edits.ts';
@@ -28,8 +29,7 @@ function loadEdits(file: PackObject, { facts, scope }: Patch, present: Iterable<
   return [...new Set([...file.fields.keys(), ...present])].map((key) => {
     const [value = null, place] = [file.fields.get(key), file.placeOf(key)];
     if (value !== null && typeof value === 'object') {
-      const message = `The entry ${quoted(key)} is not text and was left out. Write it as one string.`;
-      scope.pack.problems.add('error', place, message);
+      scope.pack.problems.add('error', place, notText(key));
     }
     return { key, place, options: [{ facts, write: textOf(value) }] };
   });
@@ -60,6 +60,7 @@ export function patchAsset(
 
   function apply(edit: Edit): void {
     const { key, place, options } = edit;
+    if (!entries.has(key)) budget.spend('entries');
     const before = entries.get(key) ?? [
       { facts: [], text: base?.get(key) ?? null, file: null, combined: false },
     ];

@@ -1,25 +1,18 @@
 import { Refusal } from '../../../refusal.ts';
 import { baseName } from '../../disk.ts';
+import { CONTENT_PATCHER } from '../pack/manifest.ts';
 import { isGameData, spellAsset } from './asset-names.ts';
 import type { ContentPack, ContentPackRequest } from './content-pack.ts';
 import { keysOf } from './edits.ts';
 import { Budget } from './limits.ts';
+import { manifestFrom } from './mod-manifest.ts';
 import { PackFiles } from './pack-files.ts';
-import { textOf, type PackObject } from './pack-object.ts';
+import type { PackObject } from './pack-object.ts';
 import { readOwnTokens, type Pack } from './pack.ts';
 import { patchAsset } from './patch-asset.ts';
 import { readPatches } from './patches.ts';
 import { Problems } from './problems.ts';
 import { readTranslations } from './translations.ts';
-
-function requiredMods(manifest: PackObject): string[] {
-  const listed = manifest.get('Dependencies');
-  return (Array.isArray(listed) ? listed : []).flatMap((item) => {
-    const mod = item instanceof Map ? manifest.child(item, 'Dependencies') : null;
-    const isOptional = /^false$/i.test(textOf(mod?.get('IsRequired')) ?? '');
-    return isOptional ? [] : (textOf(mod?.get('UniqueID')) ?? []);
-  });
-}
 
 function readAssets(
   pack: Pack,
@@ -56,7 +49,8 @@ function readAssets(
 export function readContentPack(request: ContentPackRequest): ContentPack {
   const { folder, language } = request;
   const problems = new Problems(folder);
-  const files = new PackFiles(request, problems);
+  const budget = new Budget();
+  const files = new PackFiles(request, problems, budget);
   const result = {
     id: baseName(folder),
     name: baseName(folder),
@@ -65,19 +59,23 @@ export function readContentPack(request: ContentPackRequest): ContentPack {
   try {
     const [manifest, content] = [files.open('manifest.json'), files.open('content.json')];
     if (manifest && content) {
-      const id = manifest.text('UniqueID')?.trim();
+      const { id, name, needs } = manifestFrom(manifest);
       if (!id) throw new Refusal('Its manifest.json has no UniqueID.');
       result.id = id;
-      result.name = textOf(manifest.get('Name'))?.trim() ?? id;
+      result.name = name || id;
       if (content.fields.size === 0) throw new Refusal('Its content.json is empty.');
       const pack: Pack = {
         id,
-        requiredMods: [id, 'Pathoschild.ContentPatcher', ...requiredMods(manifest)],
+        requiredMods: [
+          id,
+          CONTENT_PATCHER,
+          ...needs.flatMap((need) => (need.required ? need.id : [])),
+        ],
         language,
         translations: readTranslations(files, language),
         files,
         problems,
-        budget: new Budget(),
+        budget,
         ...readOwnTokens(content, files, problems),
       };
       result.assets = readAssets(pack, content, request);

@@ -49,6 +49,11 @@ export function foldAsset(asset: string): string {
   return asset.replace(/[\\/]+/g, '/').toLowerCase();
 }
 
+/** Equal for all the spellings of one entry. Its key is case-sensitive. */
+export function foldEntry(asset: string, key: string): string {
+  return `${foldAsset(asset)}:${key}`;
+}
+
 export function nameAsset(written: string): AssetName {
   const parts = written.split(/[\\/]+/);
   const folder = parts.slice(0, -1).join('/').toLowerCase();
@@ -83,6 +88,12 @@ export function assetNamedLike(stem: string): AssetName | null {
 /** The key under which the game loads an entry. */
 export function translationKey(path: string, entry: string): string {
   return `${path.replaceAll('/', '\\')}:${entry}`;
+}
+
+/** The asset and entry that such a key names. Null if it is not one. */
+export function partsOfKey(key: string): [asset: string, entry: string] | null {
+  const [, asset, entry] = /^([^:]+):(.+)$/s.exec(key) ?? [];
+  return asset === undefined || entry === undefined ? null : [asset, entry];
 }
 
 const VILLAGERS = `Abigail Alex Caroline Clint Demetrius Dwarf Elliott Emily Evelyn George Gil Gus

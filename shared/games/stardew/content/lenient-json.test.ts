@@ -1,6 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJsonDocument, parseLenientJson } from './lenient-json.ts';
+import { Refusal } from '../../../refusal.ts';
+import { soupOf } from '../../soup.testing.ts';
+import { parseJsonFile } from './lenient-json.ts';
+
+const parse = (text) => parseJsonFile({ text, assumedEncoding: null });
 
 test.each([
   ['// note\n{ /* note */ "a": "x // y", }', [['a', 'x // y']]],
@@ -18,7 +22,7 @@ test.each([
     ],
   ],
 ])('%j is read', (text, entries) => {
-  expect([...parseLenientJson(text)]).toEqual(entries);
+  expect([...parse(text).root]).toEqual(entries);
 });
 
 test.each([
@@ -30,29 +34,42 @@ test.each([
   ['{}\n}', 'Line 2 is not valid JSON: there is more text after the closing bracket.'],
   ['['.repeat(100), 'Line 1 is not valid JSON: brackets are nested too deeply.'],
 ])('%j is refused with its line', (text, message) => {
-  expect(() => parseLenientJson(text)).toThrow(message);
+  expect(() => parse(text).root).toThrow(message);
 });
 
 test('objects and keys know their lines', () => {
-  const { root, lineOf } = parseJsonDocument(
-    '// note\r\n{ "a": "x\r\ny",\r\n"a": 1, "b":\r\n{},\r\n"c": 2 }',
-  );
+  const { root, lineOf } = parse('// note\r\n{ "a": "x\r\ny",\r\n"a": 1, "b":\r\n{},\r\n"c": 2 }');
   expect([lineOf(root), lineOf(root, 'b'), lineOf(root.get('b')), lineOf(root, 'c')]).toEqual([
     2, 4, 5, 6,
   ]);
 });
 
-test('strict JSON is read as JSON.parse reads it', () => {
-  const text = fc.string({ unit: 'binary' });
-  const property = fc.property(fc.dictionary(text, text), (table) => {
-    expect([...parseLenientJson(JSON.stringify(table))]).toEqual(Object.entries(table));
+const plain = (value) =>
+  JSON.stringify(value, (_, part) => (part instanceof Map ? Object.fromEntries(part) : part));
+
+test('strict JSON is read as JSON.parse reads it', async () => {
+  const property = fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
+    expect(plain(parse(text).root)).toBe(plain(JSON.parse(text)));
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
+});
+
+test('any other text is read, or refused with its line', async () => {
+  const marks = [...'{}[],:"\'“”\\\n1-.a', '"a":', '//', '/*', '*/', '\\u', 'null'];
+  const property = fc.property(soupOf(marks), (text) => {
+    try {
+      parse(`{a:[${text}]}`);
+    } catch (error) {
+      expect(error).toBeInstanceOf(Refusal);
+      expect(error.message).toMatch(/^Line \d+ is not valid JSON: /);
+    }
+  });
+  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
 test.each([
-  ['values', `[${','.repeat(1_000_001)}]`],
-  ['letters', `"${'a'.repeat(1_000_001)}"`],
-])('over a million %s are refused', (what, text) => {
-  expect(() => parseLenientJson(text)).toThrow(`over a million ${what}.`);
+  ['values', `[${','.repeat(200_001)}]`],
+  ['letters', `"${'a'.repeat(200_001)}"`],
+])('over 200,000 %s are refused', (what, text) => {
+  expect(() => parse(text).root).toThrow(`over 200,000 ${what}`);
 });

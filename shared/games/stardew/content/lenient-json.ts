@@ -1,13 +1,15 @@
 import { Refusal } from '../../../refusal.ts';
+import { count } from '../../../text/count.ts';
 import type { DecodedText } from '../../../text/decode.ts';
+import type { Disk } from '../../disk.ts';
+import type { Language } from '../../game.ts';
+import { readText } from '../../text-file.ts';
+import { unlessRefused } from '../../unless-refused.ts';
+import { importLimits } from '../limits.ts';
 
 /** Objects are maps, because a plain object would move keys such as "14" to the front. */
 export type Json = string | number | boolean | null | Json[] | Map<string, Json>;
 
-const MAX_DEPTH = 64;
-/** Both are far above real use, and keep a file from taking gigabytes of memory. */
-const MAX_VALUES = 1_000_000;
-const MAX_TEXT_LENGTH = 1_000_000;
 const BLANK = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const BARE_KEY = /[\p{L}\p{N}_$]+/uy;
 const LITERAL = /true|false|null|-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
@@ -17,6 +19,8 @@ const CONTROL: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r:
 
 export interface JsonDocument {
   root: Json;
+  /** How many values it holds, at any depth. */
+  size: number;
   /** The line on which an object of this document opens, or on which one of its keys stands. */
   lineOf(object: Map<string, Json>, key?: string): number;
 }
@@ -40,6 +44,7 @@ class JsonReader {
     if (this.#peek() !== undefined) this.#fail('there is more text after the closing bracket');
     return {
       root,
+      size: this.#values,
       lineOf: (object, key) => {
         const position = key === undefined ? 0 : [...object.keys()].indexOf(key) + 1;
         return this.#lineAt(this.#offsets.get(object)?.[position] ?? 0);
@@ -48,15 +53,22 @@ class JsonReader {
   }
 
   #lineAt(offset: number): number {
-    return this.#text.slice(0, offset).split(/\r\n|\r|\n/).length;
+    const text = this.#text;
+    let line = 1;
+    for (let at = 0; at < offset; at++) {
+      if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+    }
+    return line;
   }
 
   #fail(cause: string, at = this.#at, Fault = Refusal): never {
     throw new Fault(`Line ${this.#lineAt(at)} is not valid JSON: ${cause}.`);
   }
 
-  #overflow(cause: string): never {
-    throw new Refusal(`It is too large: by line ${this.#lineAt(this.#at)} it has ${cause}.`);
+  #limit(amount: number, most: number, what: string): void {
+    if (amount <= most) return;
+    const line = this.#lineAt(this.#at);
+    throw new Refusal(`It is too large: by line ${line} it has over ${count(most, what, what)}.`);
   }
 
   #expected(what: string): never {
@@ -82,7 +94,7 @@ class JsonReader {
   }
 
   #value(depth: number): Json {
-    if (depth > MAX_DEPTH) this.#fail('brackets are nested too deeply');
+    if (depth > importLimits.jsonDepth) this.#fail('brackets are nested too deeply');
     if (this.#take('{')) {
       const fields = new Map<string, Json>();
       const offsets = [this.#at];
@@ -110,7 +122,7 @@ class JsonReader {
 
   #items(close: string, readItem: () => void): void {
     while (!this.#take(close)) {
-      if (++this.#values > MAX_VALUES) this.#overflow('over a million values');
+      this.#limit(++this.#values, importLimits.jsonValues, 'values');
       readItem();
       if (!this.#take(',') && this.#peek() !== close) this.#expected(`a comma or ${close}`);
     }
@@ -123,7 +135,7 @@ class JsonReader {
     let text = '';
     for (;;) {
       text += this.#match(PLAIN_TEXT[quote]) ?? '';
-      if (text.length > MAX_TEXT_LENGTH) this.#overflow('a text of over a million letters');
+      this.#limit(text.length, importLimits.textLength, 'letters in one text');
       const mark = this.#text[this.#at++];
       if (mark === quote) return text;
       if (mark === undefined) this.#fail('a quotation mark is never closed', start);
@@ -138,38 +150,37 @@ class JsonReader {
   }
 }
 
+/** SMAPI tries once more with straight quotes. */
+function parseDocument(text: string, blank?: Json): JsonDocument {
+  try {
+    return new JsonReader(text).document(blank);
+  } catch (error) {
+    if (!/[“”]/.test(text)) throw error;
+    const mended = unlessRefused(() => new JsonReader(text.replace(/[“”]/g, '"')).document());
+    // Curly quotes in dialogue are usual, so the first error is the one that points at the fault.
+    if (mended === null) throw error;
+    return mended;
+  }
+}
+
 /**
  * Reads what SMAPI reads: comments, trailing commas, single quotes, bare keys, and line breaks
  * inside strings, which JSON5 forbids and event keys must keep. The `Refusal` names the line.
  * A file with nothing but comments gives `blank`, if there is one.
  */
-export function parseJsonDocument(text: string, blank?: Json): JsonDocument {
-  try {
-    return new JsonReader(text).document(blank);
-  } catch (error) {
-    if (!/[“”]/.test(text)) throw error;
-    try {
-      return new JsonReader(text.replace(/[“”]/g, '"')).document();
-    } catch {
-      // Curly quotes in dialogue are usual, so the first error is the one that points at the fault.
-      throw error;
-    }
-  }
-}
-
-export function parseLenientJson(text: string): Json {
-  return parseJsonDocument(text).root;
-}
-
-/** For a file's text. In Shift-JIS and GBK, the second byte of a letter can be a backslash. */
 export function parseJsonFile({ text, assumedEncoding }: DecodedText, blank?: Json): JsonDocument {
   try {
-    return parseJsonDocument(text, blank);
+    return parseDocument(text, blank);
   } catch (error) {
+    // In Shift-JIS and GBK, the second byte of a letter can be a backslash.
     if (assumedEncoding === null || !(error instanceof LoneBackslash)) throw error;
     throw new Refusal(
       `It is not Unicode, and cannot be read as ${assumedEncoding}. Save it as UTF-8. If it is meant for another language, import it into a project in that language.`,
       { cause: error },
     );
   }
+}
+
+export function readJsonText(disk: Disk, file: string, language: Language): DecodedText {
+  return readText(disk, file, importLimits.jsonMegabytes, language.legacyEncoding);
 }

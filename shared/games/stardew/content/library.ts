@@ -1,6 +1,6 @@
 import type { Layer } from '../address.ts';
 import type { ContentPack, Version } from '../content-packs/content-pack.ts';
-import { foldAsset, nameAsset, type FolderKind } from './asset.ts';
+import { foldAsset, nameAsset, partsOfKey, type FolderKind } from './asset.ts';
 import type { Shelf } from './shelf.ts';
 import type { StringTable } from './string-table.ts';
 
@@ -86,8 +86,9 @@ export class Library {
 
   /** By translation key, such as `Strings\Events:Wedding`. */
   text(key: string): string | null {
-    const [, asset, entry] = /^([^:]+):(.+)$/s.exec(key) ?? [];
-    if (asset === undefined || entry === undefined) return null;
+    const parts = partsOfKey(key);
+    if (!parts) return null;
+    const [asset, entry] = parts;
     return this.table(asset)?.get(`${entry}.desktop`) ?? this.table(asset)?.get(entry) ?? null;
   }
 

@@ -1,5 +1,7 @@
+import { allowance } from '../../allowance.ts';
 import { parentOf } from '../../disk.ts';
 import type { ImportProblem, ScriptRequest } from '../../game.ts';
+import { importLimits } from '../limits.ts';
 import { assetNamedLike, assetPath, kindOfTable, nameAsset, type Asset } from './asset.ts';
 import type { ChosenFile } from './choose-files.ts';
 import { readTableFile } from './string-table.ts';
@@ -37,10 +39,12 @@ export function readAssets(
 ): Asset[] {
   const assets = new Map<string, Asset>();
   const foldersWithCopies = new Set<string>();
+  const spend = allowance(importLimits.entries, 'entries in one import');
   for (const [done, file] of files.entries()) {
     request.progress(done, files.length, file.stem);
     const asset = readAsset(request, file, problems);
     if (!asset) continue;
+    spend(asset.file, asset.table.size);
     const name = asset.path.toLowerCase();
     const first = assets.get(name);
     if (!first) assets.set(name, asset);

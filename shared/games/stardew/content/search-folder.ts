@@ -1,4 +1,4 @@
-import { findPath, type Disk } from '../../disk.ts';
+import { childOf, findPath, MAX_DEPTH, parentOf, visibleIn, type Disk } from '../../disk.ts';
 import { isContentFolder } from './content-file.ts';
 
 export interface Found {
@@ -10,8 +10,6 @@ export interface Found {
   modFolders: string[];
 }
 
-/** Far deeper than any script lies; it also ends a walk through links that form a loop. */
-const MAX_DEPTH = 12;
 /** On a Mac, the game is in `Contents/MacOS` and its content in `Contents/Resources`. */
 const LAYOUTS = [
   { content: 'Content', mods: 'Mods' },
@@ -31,7 +29,7 @@ export function gameIn(
   for (const layout of LAYOUTS) {
     const beside = layout.content.startsWith('../');
     if (beside && !/\/MacOS$/i.test(folder)) continue;
-    const from = beside ? folder.replace(/\/[^/]+$/, '') : folder;
+    const from = beside ? parentOf(folder) : folder;
     const content = findPath(disk, from, layout.content.replace('../', ''));
     const mods = findPath(disk, folder, layout.mods);
     if (content === null || !isContentFolder(disk, content)) continue;
@@ -45,7 +43,7 @@ export function gameIn(
 export function searchFolder(disk: Disk, top: string): Found {
   const found: Found = { files: [], packs: [], modFolders: [] };
   function search(folder: string, depth: number, outerMod: boolean): void {
-    const entries = disk.list(folder).filter(({ name }) => !/^(?:\.|__MACOSX$)/.test(name));
+    const entries = visibleIn(disk, folder);
     const has = (wanted: string): boolean =>
       entries.some(({ name }) => name.toLowerCase() === wanted);
     if (has('manifest.json') && has('content.json')) {
@@ -68,7 +66,7 @@ export function searchFolder(disk: Disk, top: string): Found {
       return;
     }
     for (const { name, kind } of entries) {
-      const path = `${folder.replace(/\/$/, '')}/${name}`;
+      const path = childOf(folder, name);
       if (kind === 'folder' && depth < MAX_DEPTH) search(path, depth + 1, inMod);
       else if (kind === 'file' && !inMod) found.files.push(path);
     }

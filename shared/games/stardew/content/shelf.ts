@@ -1,6 +1,6 @@
-import { Refusal } from '../../../refusal.ts';
 import { baseName, findPath, parentOf, type Disk } from '../../disk.ts';
 import type { Language } from '../../game.ts';
+import { unlessRefused } from '../../unless-refused.ts';
 import { assetFolders, foldAsset, type Asset, type FolderKind } from './asset.ts';
 import { describeFile, findAssetFile, isTableFile } from './content-file.ts';
 import { readTableFile, type StringTable } from './string-table.ts';
@@ -20,15 +20,6 @@ export interface Shelf {
 }
 
 /** A neighbour that cannot be read counts as missing, which is reported where it is needed. */
-export function unlessRefused<Value>(read: () => Value): Value | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
-
 export function openShelf(
   disk: Disk,
   language: Language,

@@ -1,8 +1,10 @@
 import { Refusal } from '../../../refusal.ts';
-import { decodeText, type DecodedText } from '../../../text/decode.ts';
+import { count } from '../../../text/count.ts';
+import { encodingWarning, type DecodedText } from '../../../text/decode.ts';
 import type { Disk } from '../../disk.ts';
 import type { ImportProblem, Language } from '../../game.ts';
-import { parseJsonFile, type Json } from './lenient-json.ts';
+import { quoted } from '../content-packs/problems.ts';
+import { parseJsonFile, readJsonText, type Json } from './lenient-json.ts';
 import { readXnb } from './xnb.ts';
 
 /** An asset's entries, in the order of its file. */
@@ -12,6 +14,10 @@ export interface TableFile {
   /** Null if the file could not be read. */
   table: StringTable | null;
   problems: ImportProblem[];
+}
+
+export function notText(key: string): string {
+  return `The entry ${quoted(key)} is not text and was left out. Write it as one string.`;
 }
 
 function fieldsOf(decoded: DecodedText): Map<string, Json> {
@@ -34,18 +40,22 @@ export function readTableFile(disk: Disk, file: string, language: Language): Tab
   const packed = /\.xnb$/i.test(file);
   try {
     if (packed) return { table: readXnb(disk.read(file)), problems };
-    const { text, assumedEncoding } = decodeText(disk.read(file), language.legacyEncoding);
+    const { text, assumedEncoding } = readJsonText(disk, file, language);
     const table = new Map<string, string>();
+    const others: string[] = [];
     for (const [key, value] of fieldsOf({ text, assumedEncoding })) {
       if (typeof value !== 'object') table.set(key, String(value));
-      else if (value !== null) {
-        const message = `The entry "${key}" is not text and was left out. Write it as one string.`;
-        problems.push({ severity: 'error', file, message });
-      }
+      else if (value !== null) others.push(key);
+    }
+    if (others[0] !== undefined) {
+      const more =
+        others.length > 1
+          ? ` The same goes for ${count(others.length - 1, 'more entry', 'more entries')}.`
+          : '';
+      problems.push({ severity: 'error', file, message: notText(others[0]) + more });
     }
     if (assumedEncoding) {
-      const message = `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import it again.`;
-      problems.push({ severity: 'warning', file, message });
+      problems.push({ severity: 'warning', file, message: encodingWarning(assumedEncoding) });
     }
     return { table, problems };
   } catch (error) {

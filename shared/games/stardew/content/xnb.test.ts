@@ -26,7 +26,7 @@ describe.each(['plain', 'lz4', 'lzx'])('a file packed as %s', (packing) => {
     expect([...readXnb(xnbOf(many, packing))]).toEqual(many);
   });
 
-  test('is read or refused whichever of its bytes are damaged', () => {
+  test('is read or refused whichever of its bytes are damaged', async () => {
     const whole = xnbOf(entries, packing);
     const damage = fc.array(fc.tuple(fc.nat(whole.length - 1), fc.nat(255)), { minLength: 1 });
     const property = fc.property(damage, (changes) => {
@@ -38,7 +38,7 @@ describe.each(['plain', 'lz4', 'lzx'])('a file packed as %s', (packing) => {
         expect(error).toBeInstanceOf(Refusal);
       }
     });
-    fc.assert(property, { seed: 5, numRuns: 100 });
+    await fc.assert(property, { seed: 5, numRuns: 100 });
   });
 });
 

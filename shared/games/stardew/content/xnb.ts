@@ -1,7 +1,9 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- ambient types have no import
 /// <reference path="./xnb-core.d.ts" />
 import { bufferToXnb, setReaders } from 'xnb/dist/core/xnb-core.cjs';
+import { textAt, viewOf } from '../../../audio/wav-layout.ts';
 import { Refusal } from '../../../refusal.ts';
+import { importLimits } from '../limits.ts';
 
 const HEADER_BYTES = 14;
 const COMPRESSED = 0xc0;
@@ -35,9 +37,8 @@ function silently<Result>(work: () => Result): Result {
 }
 
 function checkSizes(bytes: Uint8Array): void {
-  if (String.fromCharCode(...bytes.subarray(0, 3)) !== 'XNB')
-    throw new Refusal('It is not an XNB file.');
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (textAt(bytes, 0, 3) !== 'XNB') throw new Refusal('It is not an XNB file.');
+  const view = viewOf(bytes);
   if (bytes.length < HEADER_BYTES || view.getUint32(6, true) !== bytes.length) {
     throw new Refusal('It is a damaged XNB file: its length is not the one that it states.');
   }
@@ -66,6 +67,12 @@ function entriesOf(payload: Uint8Array): Map<string, string> {
   for (let left = take(4).reduceRight((sum, byte) => sum * 256 + byte, 0); left > 0; left--) {
     const [key, value] = [text(), text()];
     if (key === null) throw new RangeError('An entry has no key');
+    if (
+      entries.size === importLimits.jsonValues ||
+      (value?.length ?? 0) > importLimits.textLength
+    ) {
+      throw new RangeError('No table of text is so large');
+    }
     if (value !== null) entries.set(key, value);
   }
   return entries;

@@ -1,4 +1,5 @@
 import type { Library } from '../content/library.ts';
+import { importLimits } from '../limits.ts';
 import { argumentsOf } from './arguments.ts';
 import { resolveGender, type AskGender } from './gender.ts';
 
@@ -17,7 +18,7 @@ const unbroken = (words: string): string => words.replaceAll(' ', '\u00a0');
 
 /**
  * Expands the tags whose value the content decides, innermost first. Tags that depend on the
- * player's save stay, and so does a `[LocalizedText]` whose text is missing or includes itself.
+ * player's save stay, and so does a `[LocalizedText]` whose text is missing or never ends.
  */
 export function expandTags(
   text: string,
@@ -25,9 +26,12 @@ export function expandTags(
   gender: AskGender,
 ): string {
   if (!text.includes('[')) return text;
-  let expansions = 0;
+  let [expansions, loadedLength] = [0, 0];
+  const isRunaway = (): boolean =>
+    expansions > MAX_EXPANSIONS || loadedLength > importLimits.textLength;
   const expand = (tag: string): string => {
-    if (++expansions > MAX_EXPANSIONS) return tag;
+    expansions += 1;
+    if (isRunaway()) return tag;
     const inside = tag.slice(1, -1).replace(/\[[^[\]]*\]/g, unbroken);
     const [name = '', first = '', ...rest] = argumentsOf(inside);
     if (name.toLowerCase() === 'escapedtext') return unbroken([first, ...rest].join(' '));
@@ -35,17 +39,19 @@ export function expandTags(
       return gender() === 'male' ? first : (rest[0] ?? first);
     const loaded = library.text(first);
     if (loaded === null) return tag;
-    return resolveGender(loaded, gender).replace(
-      /\{(\d+)\}/g,
-      (slot, position: string) => rest[Number(position)] ?? slot,
-    );
+    loadedLength += loaded.length;
+    return resolveGender(loaded, gender).replace(/\{(\d+)\}/g, (slot, position: string) => {
+      const argument = rest[Number(position)] ?? slot;
+      loadedLength += argument.length;
+      return isRunaway() ? slot : argument;
+    });
   };
   let expanded = text;
   for (let before = ''; before !== expanded;) {
     before = expanded;
     expanded = before.replace(EXPANDABLE, expand);
   }
-  if (expansions > MAX_EXPANSIONS) return text;
+  if (isRunaway()) return text;
   return expanded.replaceAll('\\n', '\n').replaceAll('\u00a0', ' ').replaceAll('\u200b', '');
 }
 

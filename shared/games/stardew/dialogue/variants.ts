@@ -106,8 +106,15 @@ function inReadingOrder(boxes: Box[]): Box[] {
 }
 
 /** Every text that a dialogue can show, and what could not be followed. */
-export function variantsOf(dialogue: Dialogue): { variants: Variant[]; faults: Fault[] } {
-  const { readings, complete } = everyReading((chooser) => converse(dialogue, chooser));
+export function variantsOf(
+  dialogue: Dialogue,
+  onReading: (boxes: readonly Box[]) => void,
+): { variants: Variant[]; faults: Fault[] } {
+  const { readings, complete } = everyReading((chooser) => {
+    const reading = converse(dialogue, chooser);
+    onReading(reading.boxes);
+    return reading;
+  });
   const found = complete ? readings.flatMap(({ fault }) => fault ?? []) : [tooManyVariants];
   const faults = [...new Map(found.map((fault) => [fault.message, fault])).values()];
   const unknownFrom = complete ? Math.min(...readings.map((reading) => reading.unknownFrom)) : 0;

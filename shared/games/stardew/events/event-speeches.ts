@@ -89,7 +89,8 @@ export function cutsceneSpeeches(cutscene: Cutscene, entry: Entry, library: Libr
 }
 
 /** One entry of Data/Events, with every fork that it can reach. */
-export function eventSpeeches(entry: Entry, { library, parentsOf, report }: Sources): Speech[] {
+export function eventSpeeches(entry: Entry, sources: Sources): Speech[] {
+  const { library, parentsOf, report } = sources;
   const { asset, key, wordings } = entry;
   const place = { location: asset.name, key };
   const starts = wordings.some(({ text }) => isEvent(key, text));
@@ -100,7 +101,7 @@ export function eventSpeeches(entry: Entry, { library, parentsOf, report }: Sour
     path: ['Events', asset.name, `${starts ? 'Event' : 'Branch'} ${name}`],
     sortKey: `2 ${asset.name.toLowerCase()} ${name}`,
   };
-  const { commands, missingForks } = followEvent(place, library);
+  const { commands, missingForks } = followEvent(place, sources);
   for (const fork of starts ? missingForks : []) {
     report(wordings.at(-1)?.file ?? asset.path, name, missingText(`the branch "${fork}"`));
   }

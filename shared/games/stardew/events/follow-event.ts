@@ -1,5 +1,8 @@
-import { assetPath, startsAnEvent } from '../content/asset.ts';
+import { checkLimit } from '../../allowance.ts';
+import { assetPath, partsOfKey, startsAnEvent } from '../content/asset.ts';
 import type { Library, Wording } from '../content/library.ts';
+import { importLimits } from '../limits.ts';
+import type { Sources } from '../speech.ts';
 import { routesOf } from './extension.ts';
 import { scriptCommands, type WrittenCommand } from './script-commands.ts';
 import { commandsAfter } from './written-in-code.ts';
@@ -16,6 +19,8 @@ export interface FollowedEvent {
   forks: ScriptPlace[];
   missingForks: string[];
 }
+
+type Scripts = Pick<Sources, 'library' | 'spendCommands'>;
 
 const forksIn = (location: string, ...keys: string[]): ScriptPlace[] =>
   keys.map((key) => ({ location, key }));
@@ -51,7 +56,7 @@ function scriptAt({ location, key }: ScriptPlace, library: Library): Wording[] {
 /** `script` is given for an event that the game's code starts from some other asset. */
 export function followEvent(
   start: ScriptPlace,
-  library: Library,
+  { library, spendCommands }: Scripts,
   script = scriptAt(start, library),
 ): FollowedEvent {
   const event: FollowedEvent = { commands: [], forks: [], missingForks: [] };
@@ -78,6 +83,13 @@ export function followEvent(
     const branch = position === 0 ? [] : [`In the branch “${key.replace(/^.*:/, '')}”`];
     for (const command of scriptCommands(wordings, library)) {
       const { name, words, wording } = command;
+      spendCommands(wording.file, 1);
+      checkLimit(
+        wording.file,
+        event.commands.length,
+        importLimits.eventCommands,
+        'commands in one event',
+      );
       const [first = '', second = first, third = ''] = words;
       for (const each of [command, ...commandsAfter(command, library)]) {
         event.commands.push({
@@ -92,7 +104,7 @@ export function followEvent(
       for (const route of routesOf(command)) reachIfThere({ location, key: route }, true);
       if (name !== 'fork' && name !== 'switchevent') continue;
       const fork = { location, key: name === 'fork' ? second : first };
-      const [, asset = '', entry = ''] = /^([^:]*):(.*)$/s.exec(fork.key) ?? [];
+      const [asset, entry] = partsOfKey(fork.key) ?? ['', ''];
       reach(
         fork,
         third.toLowerCase() === 'true' ? library.wordings(asset, entry) : scriptAt(fork, library),
@@ -106,15 +118,17 @@ export function followEvent(
 }
 
 /** Returns the events, in any location, that can branch to a script. */
-export function findForkParents(library: Library): (fork: ScriptPlace) => ScriptPlace[] {
+export function findForkParents(scripts: Scripts): (fork: ScriptPlace) => ScriptPlace[] {
+  const { library } = scripts;
   const nameOf = ({ location, key }: ScriptPlace): string => `${location.toLowerCase()}:${key}`;
   const parents = new Map<string, ScriptPlace[]>();
   for (const location of library.namesOf('events')) {
     for (const [key, script] of library.table(assetPath({ kind: 'events', name: location })) ??
       []) {
       if (!isEvent(key, script)) continue;
-      for (const fork of followEvent({ location, key }, library).forks) {
-        parents.set(nameOf(fork), [...(parents.get(nameOf(fork)) ?? []), { location, key }]);
+      const start = { location, key };
+      for (const name of followEvent(start, scripts).forks.map(nameOf)) {
+        if (!parents.get(name)?.push(start)) parents.set(name, [start]);
       }
     }
   }

@@ -1,6 +1,6 @@
-import { Refusal } from '../../../refusal.ts';
 import type { ScriptLine } from '../../../script/line.ts';
-import { commonCycle, situationsOf, type Situation, type StardewAddress } from '../address.ts';
+import { unlessRefused } from '../../unless-refused.ts';
+import { cycleOf, situationsOf, type Situation, type StardewAddress } from '../address.ts';
 import type { Conditions } from '../content-packs/content-pack.ts';
 import { evaluateQuery } from '../content-packs/query.ts';
 import { isAmong, overlap } from '../content-packs/token-syntax.ts';
@@ -31,12 +31,7 @@ function holdsIn(token: string, value: string, { gender, week }: Situation): boo
     .exec(token)?.[1]
     ?.replace(/\{\{\s*DaysPlayed\s*\}\}(?=\s*%)/gi, String(7 * week + 1));
   if (query === undefined || query.includes('{{')) return null;
-  try {
-    return isAmong(evaluateQuery(query), valuesOf(value));
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
+  return unlessRefused(() => isAmong(evaluateQuery(query), valuesOf(value)));
 }
 
 /**
@@ -68,7 +63,7 @@ export function matchLists(versions: ListVersion[], lines: Line[]): Match[] {
       ({ when }, at) => nearest[at] !== Infinity && distance(when, stage.when) === nearest[at],
     );
     const matches = new Map<string, Match>();
-    const cycle = commonCycle(stage.lines.map(({ address }) => address.cycle));
+    const cycle = cycleOf(stage.lines);
     for (const situation of situationsOf(cycle)) {
       const holding = own.filter(({ when }) =>
         Object.entries(when).every(([token, value]) => holdsIn(token, value, situation) ?? true),

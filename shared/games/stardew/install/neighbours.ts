@@ -1,20 +1,11 @@
-import { Refusal } from '../../../refusal.ts';
-import { decodeText } from '../../../text/decode.ts';
 import { findPath, parentOf, type Disk } from '../../disk.ts';
 import type { InstallSite } from '../../install.ts';
-import { PackObject } from '../content-packs/pack-object.ts';
-import { parseLenientJson } from '../content/lenient-json.ts';
+import { manifestIn, type ModManifest } from '../content-packs/mod-manifest.ts';
 import { english } from '../languages.ts';
 import { CONTENT_PATCHER, isSameId, VOX_BOX } from '../pack/manifest.ts';
 import { isOlder } from '../pack/versions.ts';
 
-interface Mod {
-  folder: string;
-  id: string;
-  name: string;
-  version: string;
-  needs: { id: string; minimumVersion: string; required: boolean }[];
-}
+type Mod = ModManifest & { folder: string };
 
 /** It also ends a walk through links that form a loop. */
 const MAX_DEPTH = 6;
@@ -23,40 +14,14 @@ const NAMES = new Map([
   [VOX_BOX, 'Vox Box'],
 ]);
 
-/** Null if SMAPI could not read the manifest either. */
-function modAt(disk: Disk, file: string): Mod | null {
-  try {
-    const fields = parseLenientJson(decodeText(disk.read(file), english.legacyEncoding).text);
-    if (!(fields instanceof Map)) return null;
-    const manifest = new PackObject(fields, file, null);
-    const needs = [manifest.get('ContentPackFor'), ...manifest.list('Dependencies')]
-      .filter((need) => need instanceof Map)
-      .map((need) => manifest.child(need, 'Dependencies'));
-    const text = (from: PackObject, name: string): string => from.text(name)?.trim() ?? '';
-    return {
-      folder: parentOf(file),
-      id: text(manifest, 'UniqueID'),
-      name: text(manifest, 'Name'),
-      version: text(manifest, 'Version'),
-      needs: needs.map((need) => ({
-        id: text(need, 'UniqueID'),
-        minimumVersion: text(need, 'MinimumVersion'),
-        required: !/^false$/i.test(text(need, 'IsRequired')),
-      })),
-    };
-  } catch (error) {
-    if (error instanceof Refusal) return null;
-    throw error;
-  }
-}
-
 /** SMAPI looks through folders until it finds a manifest, and skips those that start with a dot. */
 function modsUnder(disk: Disk, folder: string, depth = 0): Mod[] {
   return disk.list(folder).flatMap(({ name, kind }) => {
     if (kind !== 'folder' || name.startsWith('.') || depth > MAX_DEPTH) return [];
-    const manifest = findPath(disk, `${folder}/${name}`, 'manifest.json');
-    if (manifest === null) return modsUnder(disk, `${folder}/${name}`, depth + 1);
-    return modAt(disk, manifest) ?? [];
+    const inner = `${folder}/${name}`;
+    if (findPath(disk, inner, 'manifest.json') === null) return modsUnder(disk, inner, depth + 1);
+    const manifest = manifestIn({ disk, folder: inner, language: english });
+    return manifest ? { ...manifest, folder: inner } : [];
   });
 }
 

@@ -1,10 +1,9 @@
-import { Refusal } from '../../../refusal.ts';
-import { decodeText } from '../../../text/decode.ts';
 import { baseName, type Disk } from '../../disk.ts';
-import type { ContentPackRequest, Version } from '../content-packs/content-pack.ts';
+import { unlessRefused } from '../../unless-refused.ts';
+import type { PackPlace, Version } from '../content-packs/content-pack.ts';
 import { PackObject, textOf } from '../content-packs/pack-object.ts';
 import { readContentPack } from '../content-packs/read-content-pack.ts';
-import { parseLenientJson, type Json } from '../content/lenient-json.ts';
+import { parseJsonFile, readJsonText, type Json } from '../content/lenient-json.ts';
 import { READINGS_ASSET } from '../pack/content-json.ts';
 
 /*
@@ -28,9 +27,8 @@ function listAsText(patch: PackObject, list: Json): Json {
   return list.map((reading) => MARK + soundOf(reading)).join('');
 }
 
-/** Null if the file has no patches, or cannot be read. */
-function withListsAsText(text: string, file: string, warnings: Set<string>): string | null {
-  const root = parseLenientJson(text);
+/** Null if the file has no patches. */
+function withListsAsText(root: Json, file: string, warnings: Set<string>): string | null {
   if (!(root instanceof Map)) return null;
   const content = new PackObject(root, file, null);
   const changes = content.list('Changes');
@@ -59,25 +57,20 @@ function withListsAsText(text: string, file: string, warnings: Set<string>): str
 }
 
 /** The line readings that a pack gives Vox Box in one language, by key as the pack spells it. */
-export function packReadings({ disk, folder, language }: Omit<ContentPackRequest, 'base'>): {
+export function packReadings({ disk, folder, language }: PackPlace): {
   lists: Map<string, ListVersion[]>;
   warnings: string[];
 } {
   const warnings = new Set<string>();
   const rewritten = new Set<string>();
   const read: Disk['read'] = (file) => {
-    const bytes = disk.read(file);
-    try {
-      const { text } = decodeText(bytes, language.legacyEncoding);
-      const shown = withListsAsText(text, file, warnings);
-      if (shown === null) return bytes;
-      rewritten.add(file);
-      return new TextEncoder().encode(shown);
-    } catch (error) {
-      // The reader meets the same fault, and reports it.
-      if (error instanceof Refusal) return bytes;
-      throw error;
-    }
+    // The reader meets the same fault, and reports it.
+    const shown = unlessRefused(() =>
+      withListsAsText(parseJsonFile(readJsonText(disk, file, language)).root, file, warnings),
+    );
+    if (shown === null) return disk.read(file);
+    rewritten.add(file);
+    return new TextEncoder().encode(shown);
   };
   const { assets, problems } = readContentPack({
     disk: { ...disk, read },

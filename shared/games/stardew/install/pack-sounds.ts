@@ -1,6 +1,7 @@
 import { Refusal } from '../../../refusal.ts';
 import type { LeftOut } from '../../install.ts';
-import type { ContentPackRequest } from '../content-packs/content-pack.ts';
+import type { PackPlace } from '../content-packs/content-pack.ts';
+import { Budget } from '../content-packs/limits.ts';
 import { PackFiles } from '../content-packs/pack-files.ts';
 import { Problems } from '../content-packs/problems.ts';
 import { isSilence } from './silence.ts';
@@ -15,13 +16,13 @@ export class PackSounds {
   /** Those that are named and cannot be had. */
   readonly lost: LeftOut[] = [];
   readonly silent = new Set<string>();
-  readonly #request: ContentPackRequest;
+  readonly #request: PackPlace;
   readonly #files: PackFiles;
   readonly #known = new Map<string, string | null>([['', null]]);
 
-  constructor(request: Omit<ContentPackRequest, 'base'>) {
-    this.#request = { ...request, base: () => null };
-    this.#files = new PackFiles(this.#request, new Problems(request.folder));
+  constructor(request: PackPlace) {
+    this.#request = request;
+    this.#files = new PackFiles(request, new Problems(request.folder), new Budget());
   }
 
   /** Null if there is nothing to hear. */

@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { soupOf } from '../../soup.testing.ts';
 import { edit, packOf } from '../mods/mods.testing.ts';
 import { planWith } from '../pack/pack.testing.ts';
 import { eventOf, importFiles, languageOf, PIP, TOWN } from '../script.testing.ts';
@@ -150,4 +152,30 @@ test('an export of Cuebooth’s lands on the lines that it came from, with its c
   const found = adoptPlan(lines, planWith(lines, clips, { items: [...items, choice] }));
   expect(found).toMatchObject({ addition: { items: [choice] }, leftOut: [], warnings: [] });
   expect(found.clips).toEqual(clips);
+});
+
+test('whatever its lists and conditions, no file of a pack is lost without a word', async () => {
+  const text = soupOf(
+    ['{{', '}}', 'AbsoluteFilePath:', 'a.ogg', '../', 'Query:', 'PlayerGender', '1'],
+    4,
+  );
+  const reading = fc.oneof(
+    fc.constantFrom(sound('a.ogg'), sound('b.ogg')),
+    fc.record({ Sound: text }),
+    fc.jsonValue({ maxDepth: 1 }),
+  );
+  const When = fc.dictionary(text, text, { maxKeys: 1 });
+  const property = fc.property(fc.array(reading, { maxLength: 3 }), When, (list, when) => {
+    const Changes = [
+      patch({ [`${KEY}Mon`]: [sound('c.ogg')] }),
+      patch({ [`${KEY}Mon`]: list }, when),
+    ];
+    const { placed, left } = adopting({ Mon: 'Sir.^Madam.#$b#Tea?' }, Changes);
+    const named = [
+      ...Object.values(placed).flatMap((files) => files.split(',')),
+      ...Object.keys(left),
+    ];
+    expect(named).toEqual(expect.arrayContaining(['a.ogg', 'b.ogg', 'c.ogg', 'd.ogg']));
+  });
+  await fc.assert(property, { seed: 1 });
 });

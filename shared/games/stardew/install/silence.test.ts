@@ -1,5 +1,7 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeWav } from '../../../audio/wav.ts';
+import { damaged } from '../../../damage.testing.ts';
 import { isSilence } from './silence.ts';
 
 /** One Ogg page with Vorbis's three headers, and then packets of these sizes. */
@@ -21,4 +23,12 @@ test.each([
   ['an empty file', new Uint8Array(), false],
 ])('%s', (_, bytes, silent) => {
   expect(isSilence(bytes)).toBe(silent);
+});
+
+test('a damaged file is judged all the same', async () => {
+  const files = fc.oneof(damaged(oggOf(1, 1)), damaged(wavOf(0, 0)));
+  await fc.assert(
+    fc.property(files, (bytes) => typeof isSilence(bytes) === 'boolean'),
+    { seed: 1, numRuns: 300 },
+  );
 });

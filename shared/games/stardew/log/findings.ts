@@ -1,13 +1,9 @@
-import { count } from '../../../text/count.ts';
 import type { Language } from '../../game.ts';
-import type { Finding } from '../../log.ts';
+import { quoting, type Finding } from '../../log.ts';
 import type { ModDetails } from '../../mod-plan.ts';
 import { packNameOf, VOX_BOX } from '../pack/manifest.ts';
 import { semanticVersion } from '../pack/versions.ts';
 import { tidied, type ListedMod, type Message, type ParsedLog } from './parse-log.ts';
-
-const MOST_LISTED = 5;
-const MAX_QUOTE = 300;
 
 const plain = (name: string): string => name.replace(/\s+/g, '').toLowerCase();
 const isVoxBox = (name: string): boolean => plain(name) === 'voxbox';
@@ -25,17 +21,8 @@ function loading(mod: ListedMod | undefined, name: string, wayOut: string): Find
     : { tone: 'error', message: `SMAPI skipped ${name} because ${mod.skipped}` };
 }
 
-/** One finding for all the messages of a kind, or none. */
-function quoting(tone: Finding['tone'], heading: string, messages: Message[]): Finding[] {
-  const quotes = messages.map(({ text, detail }) =>
-    (text.endsWith(':') && detail !== null ? `${text} ${detail}` : text).slice(0, MAX_QUOTE),
-  );
-  const distinct = [...new Set(quotes)];
-  if (distinct.length === 0) return [];
-  const rest = distinct.splice(MOST_LISTED).length;
-  const rows = [heading, ...distinct.map((quote) => `• ${quote}`)];
-  if (rest > 0) rows.push(`The log has ${count(rest, 'more', 'more')}.`);
-  return [{ tone, message: rows.join('\n') }];
+function quoteOf({ text, detail }: Message): string {
+  return text.endsWith(':') && detail !== null ? `${text} ${detail}` : text;
 }
 
 function faultsIn({ messages }: ParsedLog, pack: string): Finding[] {
@@ -52,17 +39,17 @@ function faultsIn({ messages }: ParsedLog, pack: string): Finding[] {
     ...quoting(
       'error',
       'Content Patcher found faults in the pack. Update Content Patcher, and install the pack again.',
-      ofPack,
+      ofPack.map(quoteOf),
     ),
     ...quoting(
       'error',
       'Vox Box failed, which can silence every pack. The usual cause is a null in another pack’s readings, so try without other voice packs.',
-      ofVoxBox,
+      ofVoxBox.map(quoteOf),
     ),
     ...quoting(
       'warning',
       'The game could not use some sounds. If they are this pack’s, install it again.',
-      ofSounds,
+      ofSounds.map(quoteOf),
     ),
   ];
 }
@@ -94,7 +81,7 @@ export function findingsOf(log: ParsedLog, details: ModDetails, language: Langua
     const errors = log.messages.filter(({ level }) => level === 'ERROR');
     return [
       { tone: 'info', message: 'The log does not list any mods yet. Wait for the title screen.' },
-      ...quoting('error', 'The log has errors:', errors),
+      ...quoting('error', 'The log has errors:', errors.map(quoteOf)),
     ];
   }
   const pack = listed(log, name);

@@ -1,7 +1,11 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { damaged } from '../../../damage.testing.ts';
+import { soupOf } from '../../soup.testing.ts';
 import { english } from '../languages.ts';
 import { smapiLogOf } from './log.testing.ts';
 import { smapiLog } from './log.ts';
+import { parseLog } from './parse-log.ts';
 
 const NAME = 'Pip 2.0 (Voiced)';
 const GOOD = smapiLogOf(NAME);
@@ -79,4 +83,60 @@ test('a log that has only begun is waited for, and another file is refused', () 
     expect(read(text)).toEqual([expect.stringMatching(/^info: The log does not list any mods/)]);
   }
   expect(() => read('Dear diary', { file: '/notes.txt' })).toThrow('/notes.txt is not a SMAPI log');
+});
+
+test('a fault that is logged under a name with brackets counts for that pack', () => {
+  const log = smapiLogOf('[CP] Pip', '[19:03:00 WARN  [CP] Pip] No such token.');
+  expect(parseLog(log).messages.at(-1)).toMatchObject({
+    source: '[CP] Pip',
+    text: 'No such token.',
+  });
+});
+
+test('any mods come back from the lists, whatever follows them and whatever the line ends', async () => {
+  const words = fc.constantFrom(
+    'Pip',
+    '[CP]',
+    '(Voiced)',
+    'by',
+    '-',
+    'Zoë',
+    '樽',
+    '2',
+    'v1.5',
+    '|',
+  );
+  const mod = fc.record({
+    name: fc.array(words, { minLength: 1, maxLength: 4 }).map((all) => all.join(' ')),
+    version: fc.constantFrom('1.0.0', '2.10', '0.8.0-beta.1'),
+    skipped: fc.option(fc.constantFrom('it is old.', 'it needs A 1.0 because of B.'), { freq: 2 }),
+  });
+  const noise = soupOf(['\n', '[19:02:13 TRACE SMAPI] ', '[19:02:13 INFO  Pip] ', '[', ']', '1.0']);
+  const ends = fc.constantFrom('\r\n', '\n', '\r');
+  const property = fc.property(fc.array(mod), noise, ends, (mods, after, end) => {
+    const [loaded, skipped] = [true, false].map((is) => mods.filter((mod) => !mod.skipped === is));
+    const log = [
+      `[19:02:13 INFO  SMAPI] Loaded ${loaded.length} mods:`,
+      ...loaded.map(
+        (mod) => `[19:02:13 INFO  SMAPI]    ${mod.name} ${mod.version} by Ann | Since 0.9`,
+      ),
+      ...skipped.map(
+        (mod) => `[19:02:13 ERROR SMAPI]  - ${mod.name} ${mod.version} because ${mod.skipped}`,
+      ),
+      after,
+    ];
+    expect(parseLog(log.join(end)).mods).toEqual(
+      [...loaded, ...skipped].map((mod) => ({ ...mod })),
+    );
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test('a damaged log gives findings that have no hole in them', async () => {
+  const property = fc.property(damaged(Buffer.from(GOOD)), (bytes) => {
+    const findings = read(`[19:02:10 INFO  SMAPI] Start\n${new TextDecoder().decode(bytes)}`);
+    expect(findings).not.toEqual([]);
+    expect(findings.join()).not.toMatch(/undefined|null|NaN/);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 300 });
 });

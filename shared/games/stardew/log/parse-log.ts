@@ -1,3 +1,5 @@
+import { rowsOf } from '../../../text/rows.ts';
+
 export interface Message {
   level: string;
   /** SMAPI, the game, or a mod by its name. */
@@ -23,14 +25,19 @@ export interface ParsedLog {
   hasLists: boolean;
 }
 
-/** Some regions write times with dots, and split screen adds the player's number. */
+/**
+ * Some regions write times with dots, split screen adds the player's number, and the names of packs
+ * often start with `[CP]`.
+ */
 const PREFIX =
-  /^\s*\[\d\d?[:.]\d\d[:.]\d\d +(TRACE|DEBUG|INFO|WARN|ERROR|ALERT) +(?:screen_\d+ +)?([^\]]+)\](.*)$/s;
+  /^\s*\[\d\d?[:.]\d\d[:.]\d\d +(TRACE|DEBUG|INFO|WARN|ERROR|ALERT) +(?:screen_\d+ +)?((?:[^[\]]|\[[^[\]]*\])+)\](.*)$/s;
 const VERSION = String.raw`(\d+\.\d+(?:\.\d+)?(?:[-+]\S+)?)`;
 const LOADED = new RegExp(String.raw`^(.+?) ${VERSION}(?: by .*| \|.*)?$`);
 const SKIPPED = new RegExp(String.raw`^- (.+?)(?: ${VERSION})? because (.*)$`);
 /** No line that is read is longer, but a list of cues can be. */
 const MAX_LINE = 2000;
+/** A log gets this far only where one fault repeats on every frame. */
+const MAX_MESSAGES = 300_000;
 
 /** Undoes what copying through a browser or terminal does to a name: spaces, accents and colours. */
 export function tidied(text: string): string {
@@ -43,7 +50,8 @@ export function tidied(text: string): string {
 
 function messagesIn(text: string): Message[] {
   const messages: Message[] = [];
-  for (const line of text.split(/\r\n?|\n/)) {
+  for (const line of rowsOf(text)) {
+    if (messages.length === MAX_MESSAGES) break;
     const [, level, source = '', rest = ''] = PREFIX.exec(tidied(line.slice(0, MAX_LINE))) ?? [];
     const last = messages.at(-1);
     if (level !== undefined) messages.push({ level, source, text: rest.trim(), detail: null });

@@ -1,10 +1,10 @@
-import { assetPath, foldAsset, holdsSpeech, nameAsset, type Asset } from '../content/asset.ts';
+import { assetPath, foldEntry, holdsSpeech, nameAsset, type Asset } from '../content/asset.ts';
 import type { Footprint } from '../import-items.ts';
-import type { Entry, Sources } from '../speech.ts';
-import { placesIn, placesOf, type Place } from './footprints.ts';
+import type { Entry, Place, Sources } from '../speech.ts';
+import { placesIn, placesOf } from './footprints.ts';
 import type { PlacedPack } from './read-packs.ts';
 
-const nameOf = ({ asset, key }: Place): string => `${foldAsset(asset.path)}:${key}`;
+const nameOf = ({ asset, key }: Place): string => foldEntry(asset.path, key);
 
 /** A pack's entries that can be speech, and not its items, maps or mail. */
 export function spokenPlaces(pack: PlacedPack, { routes }: Sources): ReturnType<typeof placesOf> {

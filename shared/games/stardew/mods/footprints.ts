@@ -1,16 +1,20 @@
-import type { ScriptLine } from '../../../script/line.ts';
 import type { Coverage } from '../../game.ts';
 import { item, type Item } from '../../items.ts';
-import type { StardewAddress } from '../address.ts';
 import { nameAsset } from '../content/asset.ts';
 import { replacesEarlier } from '../content/library.ts';
 import { footprintType, sourcePackType, type Footprint } from '../import-items.ts';
 import { originOf, packOrigin } from '../origins.ts';
-import type { Entry } from '../speech.ts';
+import type { Place } from '../speech.ts';
 import type { PlacedPack } from './read-packs.ts';
 
-export type Place = Pick<Entry, 'asset' | 'key'>;
 type Keys = Footprint['replaced'];
+
+/** What is kept of a line once it has been handed over. */
+export interface LineTrace {
+  id: string;
+  origin: string;
+  rivals: string[] | undefined;
+}
 
 export function placesIn(...lists: (Keys | undefined)[]): Place[] {
   return lists.flatMap((keys) =>
@@ -54,7 +58,7 @@ export function recordPack(
   written: ReturnType<typeof placesOf>,
   before: Footprint | undefined,
   others: string[],
-  lines: ScriptLine<StardewAddress>[],
+  lines: LineTrace[],
 ): { coverage: Coverage[]; items: Item[] } {
   const { id, name, position } = pack;
   const replaced = written.filter(({ replaces }) => replaces);
@@ -70,12 +74,11 @@ export function recordPack(
     ...[null, ...others].flatMap((other) => covering(replaced, other)),
   ];
 
-  const own = new Set(
-    lines.filter(({ origin }) => origin === packOrigin(id)).map((line) => line.id),
-  );
-  const rivals = lines.flatMap(({ id: line, address }): [string, string[]][] =>
-    !own.has(line) && address.rivals?.some((rival) => own.has(rival))
-      ? [[line, address.rivals]]
+  const origin = packOrigin(id);
+  const own = new Set(lines.filter((line) => line.origin === origin).map((line) => line.id));
+  const rivals = lines.flatMap((line): [string, string[]][] =>
+    !own.has(line.id) && line.rivals?.some((rival) => own.has(rival))
+      ? [[line.id, line.rivals]]
       : [],
   );
   const footprint = {

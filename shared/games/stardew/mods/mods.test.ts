@@ -22,7 +22,7 @@ describe('a pack over the game', () => {
     ]),
   };
 
-  test('gives the same script in any order of imports', () => {
+  test('gives the same script in any order of imports', async () => {
     const paths = fc.constantFrom(['/content'], ['/mods'], ['/content', '/mods']);
     const property = fc.property(
       fc.array(paths, { maxLength: 4 }),
@@ -45,7 +45,7 @@ describe('a pack over the game', () => {
         ]);
       },
     );
-    fc.assert(property, { seed: 7, numRuns: 30 });
+    await fc.assert(property, { seed: 7, numRuns: 30 });
   });
 
   test('a conditional text is a variant with its hint', () => {

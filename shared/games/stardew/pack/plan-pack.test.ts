@@ -159,12 +159,12 @@ describe('manifest', () => {
     });
   });
 
-  test('any name and author give a valid ID, and other scripts give different ones', () => {
+  test('any name and author give a valid ID, and other scripts give different ones', async () => {
     const text = fc.string({ unit: 'grapheme' });
     const property = fc.property(text, text, (name, author) => {
       expect(manifestOf({ name, author }).UniqueID).toMatch(/^[A-Za-z\d]+\.[A-Za-z\d]+$/);
     });
-    fc.assert(property, { seed: 3, examples: [['', '']] });
+    await fc.assert(property, { seed: 3, examples: [['', '']] });
     expect(manifestOf({ name: 'Голоса 2' }).UniqueID).not.toBe(
       manifestOf({ name: 'ボイス 2' }).UniqueID,
     );

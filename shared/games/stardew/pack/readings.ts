@@ -1,6 +1,6 @@
 import type { Clip, ModLine } from '../../mod-plan.ts';
 import {
-  commonCycle,
+  cycleOf,
   genders,
   situationsOf,
   type Gender,
@@ -56,7 +56,7 @@ function listOf(
 
 /** The lists for every gender and week, with no more conditions than they need. */
 function listsOf(lines: PackLine[], chosen: ReadonlySet<string>, result: KeyReadings): List[] {
-  const cycle = commonCycle(lines.map(({ address }) => address.cycle));
+  const cycle = cycleOf(lines);
   const cases = situationsOf(cycle).map((situation) => {
     const list = listOf(slotsOf(lines, situation), chosen, result);
     return { ...situation, list, sound: JSON.stringify(list.map((line) => line?.clip.id)) };

@@ -1,5 +1,5 @@
 import type { ScriptLine } from '../../../script/line.ts';
-import { commonCycle, situationsOf, type StardewAddress } from '../address.ts';
+import { cycleOf, situationsOf, type StardewAddress } from '../address.ts';
 import { SHARED_SLOT_HINT } from './slot-choice.ts';
 import { slotsOf, stagesOf } from './slots.ts';
 
@@ -17,7 +17,7 @@ export function markRivals(lines: Line[]): void {
   for (const [key, own] of Map.groupBy(lines, ({ address }) => address.key)) {
     if (key === null) continue;
     for (const stage of stagesOf(own)) {
-      const cycle = commonCycle(stage.lines.map(({ address }) => address.cycle));
+      const cycle = cycleOf(stage.lines);
       const slots = situationsOf(cycle).flatMap((situation) => slotsOf(stage.lines, situation));
       // Most slots are the same for both genders and in every week.
       const shared = new Map(

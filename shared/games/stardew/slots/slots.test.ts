@@ -22,7 +22,7 @@ function heard(lines, world, { isRecorded = Boolean, chosen = [] } = {}) {
   return holding.at(-1)?.lines[0]?.clip.id ?? null;
 }
 
-test("each version's recording plays over its own text and no other", () => {
+test("each version's recording plays over its own text and no other", async () => {
   const when = fc.record(
     { Season: fc.constantFrom('spring', 'winter'), Weather: fc.constantFrom('Sun', 'Rain') },
     { requiredKeys: [] },
@@ -52,7 +52,7 @@ test("each version's recording plays over its own text and no other", () => {
       }
     },
   );
-  fc.assert(property, { seed: 11, numRuns: 60 });
+  await fc.assert(property, { seed: 11, numRuns: 60 });
 });
 
 test('an unrecorded version takes the key away again, in a later patch', () => {

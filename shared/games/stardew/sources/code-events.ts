@@ -95,12 +95,13 @@ function codeEventOf({ asset, key }: Entry, text: string, library: Library): Cod
     : null;
 }
 
-export function codeEventSpeeches(entry: Entry, { library }: Sources): Speech[] {
+export function codeEventSpeeches(entry: Entry, sources: Sources): Speech[] {
+  const { library } = sources;
   return entry.wordings.flatMap((wording) => {
     const event = codeEventOf(entry, wording.text, library);
     if (!event) return [];
     const { title, script, id = '-1', optional, hint } = event;
-    const { commands } = followEvent({ location: '', key: id }, library, [
+    const { commands } = followEvent({ location: '', key: id }, sources, [
       { ...wording, text: script },
     ]);
     const scene = { ...sceneAt(2, 'Events', 'Special', title), sortKey: `2 zz ${title}` };

@@ -1,5 +1,12 @@
 import { shortHash } from '../../../text/short-hash.ts';
-import { assetPath, foldAsset, nameAsset, translationKey, villagerIn } from '../content/asset.ts';
+import {
+  assetPath,
+  foldEntry,
+  nameAsset,
+  partsOfKey,
+  translationKey,
+  villagerIn,
+} from '../content/asset.ts';
 import type { Library } from '../content/library.ts';
 import type { Entry, Sources, Speech } from '../speech.ts';
 import { entrySpeeches, sceneAt } from './entry-speeches.ts';
@@ -24,11 +31,11 @@ function textsOf(asset: string, library: Library): [key: string, text: string][]
 
 export function findRouteLines(library: Library): RouteLines {
   const lines = new Map<string, RouteLine[]>();
-  const nameOf = (asset: string, key: string): string => `${foldAsset(asset)}:${key}`;
   const add = (owner: string | null, spelling: string): void => {
-    const [, asset, key] = /^([^:]+):(.+)$/.exec(spelling) ?? [];
-    if (asset === undefined || key === undefined) return;
-    lines.set(nameOf(asset, key), [...(lines.get(nameOf(asset, key)) ?? []), { owner, spelling }]);
+    const parts = partsOfKey(spelling);
+    if (!parts) return;
+    const [name, line] = [foldEntry(...parts), { owner, spelling }];
+    if (!lines.get(name)?.push(line)) lines.set(name, [line]);
   };
 
   const performers = new Map<string, string>();
@@ -45,9 +52,9 @@ export function findRouteLines(library: Library): RouteLines {
 
   return (asset, key) => {
     const status = STATUS.exec(key)?.[0] ?? '';
-    const plain = lines.get(nameOf(asset, key.replace(STATUS, ''))) ?? [];
+    const plain = lines.get(foldEntry(asset, key.replace(STATUS, ''))) ?? [];
     return (
-      lines.get(nameOf(asset, key)) ??
+      lines.get(foldEntry(asset, key)) ??
       plain.map((line) => ({ ...line, spelling: line.spelling + status }))
     );
   };

@@ -1,4 +1,6 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { soupOf } from '../../soup.testing.ts';
 import { eventOf, importFiles, PIP, TOWN } from '../script.testing.ts';
 import { stardew } from '../stardew.ts';
 
@@ -209,4 +211,34 @@ test('what is named like a character but is none has no speaker', () => {
     'Eggs!': 'Ann.Pip',
     'Snug.': null,
   });
+});
+
+test('any schedule, festival, gift, string or added command gives distinct lines with words', async () => {
+  const marks = [
+    ...'Hi.|/|"| |#$b#|;|{|}|$x|$$x|{0}|\\|(break)|~|:|speak Pip |speakRandom Pip |if x |func a|splitSpeak Pip '.split(
+      '|',
+    ),
+    ...['[DynamicDialogue Pip a]', '[GenderedText ', ']', '"Strings\\schedules\\Pip:a"'],
+  ];
+  const property = fc.property(soupOf(marks), soupOf(marks), (a, b) => {
+    const tables = {
+      'Characters/Dialogue/Pip': { Mon: a, a_1: b },
+      'Characters/schedules/Pip': { spring: a },
+      'Strings/schedules/Pip': { a: b },
+      'Strings/StringsFromCSFiles': { 'NPC.cs.3962': a, 'Event.cs.1798': b },
+      'Data/animationDescriptions': { a: b },
+      'Data/Events/Town': { '7/': `none/5 5/farmer/catQuestion/${a}`, a: b },
+      'Data/ExtraDialogue': { SummitEvent_Intro_Lewis: a },
+      'Data/Festivals/spring13': { mainEvent: a, Pip: b },
+      'Data/NPCGiftTastes': { Pip: a },
+    };
+    const files = Object.entries(tables).map(([asset, table]) => [`/content/${asset}.json`, table]);
+    const { lines } = importFiles(Object.fromEntries(files));
+    expect(new Set(lines.map(({ id }) => id)).size).toBe(lines.length);
+    for (const { text, placeholders } of lines) {
+      expect(text).toMatch(/^\S(?:.*\S)?$/);
+      for (const { start, end } of placeholders) expect(text.slice(start, end)).toMatch(/^<.*>$/);
+    }
+  });
+  await fc.assert(property, { seed: 1 });
 });

@@ -1,9 +1,11 @@
-import { assetPath, foldAsset } from '../content/asset.ts';
+import { allowance } from '../../allowance.ts';
+import { assetPath, foldEntry } from '../content/asset.ts';
 import type { Library } from '../content/library.ts';
 import { dynamicOptionsIn } from '../dialogue/dynamic-dialogue.ts';
 import { findReplyKeys } from '../dialogue/reply-keys.ts';
 import { eventSpeeches } from '../events/event-speeches.ts';
 import { findForkParents } from '../events/follow-event.ts';
+import { importLimits } from '../limits.ts';
 import type { Entry, Sources, Speech } from '../speech.ts';
 import { codeEventSpeeches } from './code-events.ts';
 import { dialogueSpeeches } from './dialogue-file.ts';
@@ -17,22 +19,23 @@ function findDynamicOptions(library: Library): Sources['isDynamicOption'] {
       .namesOf(kind)
       .flatMap((name) => [...(library.table(assetPath({ kind, name }))?.values() ?? [])]),
   );
-  const nameOf = (asset: string, key: string): string => `${foldAsset(asset)}:${key}`;
   const options = new Set(
     texts
       .flatMap((text) => dynamicOptionsIn(text, library))
-      .map(({ asset, key }) => nameOf(asset, key)),
+      .map(({ asset, key }) => foldEntry(asset, key)),
   );
-  return (asset, key) => options.has(nameOf(asset, key));
+  return (asset, key) => options.has(foldEntry(asset, key));
 }
 
 export function surveySources(library: Library, report: Sources['report']): Sources {
+  const spendCommands = allowance(importLimits.commands, 'event commands in one import');
   return {
     library,
+    spendCommands,
     report,
     isReplyKey: findReplyKeys(library),
     isDynamicOption: findDynamicOptions(library),
-    parentsOf: findForkParents(library),
+    parentsOf: findForkParents({ library, spendCommands }),
     routes: findRouteLines(library),
   };
 }

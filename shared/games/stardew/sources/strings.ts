@@ -1,4 +1,5 @@
 import { translationKey, villagerIn } from '../content/asset.ts';
+import type { Library } from '../content/library.ts';
 import type { Choice } from '../dialogue/choice.ts';
 import type { Entry, Sources, Speech } from '../speech.ts';
 import { entrySpeeches, IN_FESTIVAL, NO_KEY, sceneAt, withDialogue } from './entry-speeches.ts';
@@ -26,9 +27,10 @@ function bySpeakerGender(speech: Speech): Speech {
   return parts.length > 1 ? withDialogue(speech, { texts, pickedBy: BY_SPEAKER }) : speech;
 }
 
-function underPlainKey(speech: Speech, { asset, key }: Entry, keys: string[]): Speech {
+function underPlainKey(speech: Speech, { asset, key }: Entry, library: Library): Speech {
   const [, plain, suffix] = MOVIE_ANSWER.exec(key) ?? [];
   if (plain === undefined || suffix === undefined) return speech;
+  const keys = [...(library.table(asset.path)?.keys() ?? [])];
   return {
     ...speech,
     id: `${asset.path}:${plain}`,
@@ -64,7 +66,7 @@ export function stringSpeeches(entry: Entry, { library }: Sources): Speech[] {
   return entrySpeeches(entry, telling, library).flatMap((told) => {
     const speech = withDialogue(rule.gendered ? bySpeakerGender(told) : told, { noReplies: true });
     if (rule.speaker === 'spouse') return [speech, ...inEachVoice(speech)];
-    return underPlainKey(speech, entry, [...(library.table(asset.path)?.keys() ?? [])]);
+    return underPlainKey(speech, entry, library);
   });
 }
 

@@ -1,6 +1,9 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refusal } from '../../../refusal.ts';
-import { nameOfList, PRESETS, readList } from './lists.ts';
+import { soupOf } from '../../soup.testing.ts';
+import { unlessRefused } from '../../unless-refused.ts';
+import { nameOfList, PRESETS, readList, writeList } from './lists.ts';
 
 test.each([
   ['pitch', '-100,0, +100', [-100, 0, 100]],
@@ -29,4 +32,13 @@ test('every list of a preset has a name, and none waits for the sound to end', (
   );
   expect(names).not.toContain(null);
   expect(names).not.toContain('When the last sound ends');
+});
+
+test('whatever is accepted as a list comes back from its written form', async () => {
+  const typed = soupOf(['0', '1', '0000001', '.', ',', ', ', '-', ' '], 6);
+  const property = fc.property(fc.constantFrom('pitch', 'volume'), typed, (name, text) => {
+    const list = unlessRefused(() => readList(name, text)) ?? [];
+    expect(readList(name, writeList(list))).toEqual(list);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -67,7 +67,9 @@ export function readList(name: ListName, typed: string): number[] {
   const words = pointed.split(/[\s,;、[\]]+/).filter(Boolean);
   return words.map((word) => {
     const value = /^[+-]?(?:\d+\.?\d*|\.\d+)$/.test(word) ? Number(word) : NaN;
-    if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
+    const fits = value >= least && value <= most && (!whole || Number.isInteger(value));
+    // Anything finer would be written back as 1e-7, which is not accepted.
+    if (fits) return Number(value.toFixed(6));
     throw new Refusal(
       `“${word}” will not do. Use ${whole ? 'whole ' : ''}numbers from ${least} to ${most}, with commas between them.`,
     );

@@ -1,3 +1,4 @@
+import { ROW_END } from '../../../../text/rows.ts';
 import { speakerFrom } from './values.ts';
 
 export interface FileLine {
@@ -44,8 +45,7 @@ export function blocksIn(text: string): Block[] {
   let body: FileLine[] = [];
   // While the game is looking for a header, and not reading a body, it accepts an indented one.
   let inBody = false;
-  const rows = text.replace(/^\uFEFF/, '').split(/\r*\n|\r/);
-  for (const line of rows.map(lineOf)) {
+  for (const line of text.split(ROW_END).map(lineOf)) {
     if (!line.code.startsWith('>')) {
       body.push(line);
       continue;

@@ -1,3 +1,6 @@
+import { rowsOf } from '../../../../text/rows.ts';
+import { allowance, checkLimit } from '../../../allowance.ts';
+import { limits } from '../../limits.ts';
 import { DEFAULT_MOMENTS, MOMENT_NAMES, MOMENTS, type Moment } from '../moments.ts';
 import { pathFault, safePath } from '../paths.ts';
 import type { BarkRule } from '../rule.ts';
@@ -31,8 +34,9 @@ function readBlock(block: Block, extra: FileLine[], order: number): ReadRule {
   const { lead, header, body: own, swallowed } = block;
   const { trigger, speakers: words } = headerWords(header);
   const body = readBody([...own, ...extra]);
-  const ignored = body.ignored.filter((line) => own.includes(line));
-  const borrowed = extra.filter((line) => line.code !== '' && !body.ignored.includes(line));
+  const passedOver = new Set(body.ignored);
+  const ignored = own.filter((line) => passedOver.has(line));
+  const borrowed = extra.filter((line) => line.code !== '' && !passedOver.has(line));
   const speakers = words.flatMap((word) => speakerFrom(word) ?? []);
   const skipped = speakers.length > 0 ? words.filter((word) => speakerFrom(word) === null) : [];
   const { paths, slip } = pathsFrom(body.voicePath);
@@ -44,9 +48,10 @@ function readBlock(block: Block, extra: FileLine[], order: number): ReadRule {
     slip ?? [],
   ].flat();
   const lines = [...lead, header, ...own];
-  const notes = lines.flatMap((line) =>
-    lead.includes(line) && line.code !== '' ? line.raw.trim() : (line.comment ?? []),
+  const notes = lines.flatMap((line, at) =>
+    at < lead.length && line.code !== '' ? line.raw.trim() : (line.comment ?? []),
   );
+  const isWritten = ({ raw }: FileLine): boolean => raw.trim() !== '';
   const rule: BarkRule = {
     order,
     moment: momentOf(trigger, body.moment),
@@ -62,16 +67,16 @@ function readBlock(block: Block, extra: FileLine[], order: number): ReadRule {
         ? `The game would not play this block as it was written: ${causes.join(', and ')}.`
         : null,
     source: lines
+      .slice(lines.findIndex(isWritten), lines.findLastIndex(isWritten) + 1)
       .map(({ raw }) => raw)
-      .join('\n')
-      .replace(/^\s*\n|\n\s*$/g, ''),
+      .join('\n'),
   };
   const remarks = [
     ...skipped.map((word) => `The game skips the unknown speaker "${word}".`),
     ...ignored.map(({ code }) => `The game passes over "${code}".`),
     ...borrowed.map(({ code }) => `It takes "${code}" from the indented block below it.`),
     ...listRemarks(
-      own.filter((line) => !ignored.includes(line)),
+      own.filter((line) => !passedOver.has(line)),
       words.filter((word) => speakerFrom(word) !== null),
     ),
     ...paths.flatMap((path) => {
@@ -83,13 +88,20 @@ function readBlock(block: Block, extra: FileLine[], order: number): ReadRule {
 }
 
 /** Every block of a `BattleVoiceEffects.txt` as the game reads it, and those it drops as well. */
-export function readRules(text: string): ReadRule[] {
+export function readRules(file: string, text: string): ReadRule[] {
+  checkLimit(file, text.length, limits.barkCharacters, 'characters in a file of barks');
+  for (const row of rowsOf(text)) {
+    checkLimit(file, row.length, limits.barkRowLength, 'characters in one row');
+  }
   const blocks = blocksIn(text);
+  checkLimit(file, blocks.length, limits.barkRules, 'bark rules');
+  const spend = allowance(limits.barkAlternatives, 'bark alternatives');
   return blocks.map((block, index) => {
-    const extra: FileLine[] = [];
-    for (let next = index + 1; !block.swallowed && blocks[next]?.swallowed; next += 1) {
-      extra.push(...(blocks[next]?.body ?? []));
-    }
-    return readBlock(block, extra, index);
+    let end = index + 1;
+    while (!block.swallowed && blocks[end]?.swallowed) end += 1;
+    const extra = blocks.slice(index + 1, end).flatMap(({ body }) => body);
+    const read = readBlock(block, extra, index);
+    spend(file, read.rule.paths.length);
+    return read;
   });
 }

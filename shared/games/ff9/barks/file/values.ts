@@ -32,7 +32,7 @@ export function speakerFrom(word: string): string | null {
 
 /** The paths that the text after `VoicePath:` means, and why the game would not find them. */
 export function pathsFrom(value: string): { paths: string[]; slip: string | null } {
-  const severalFolders = /\/.*,.*\//.test(value);
+  const severalFolders = value.split('/').slice(1, -1).join('').includes(',');
   let folder = '';
   const meant = value.split(',').flatMap((part) => {
     const name = part.trim();

@@ -1,8 +1,8 @@
+import { ROW_END } from '../../../../text/rows.ts';
 import { isAboutStatus, MOMENTS } from '../moments.ts';
 import { folderOf, nameOf } from '../paths.ts';
 import type { BarkRule } from '../rule.ts';
 
-const LINE_END = /\r\n|[\r\n]/;
 /** A line that was passed over only for what came before it, which an edit may have removed. */
 const MEANINGFUL = /^\s*(>|When|Priority:|Status:|VoicePath:)|\[Condition\].*\[\/Condition\]/s;
 
@@ -21,11 +21,11 @@ function voicePaths(paths: string[]): string[] {
 function blocksOf(rule: BarkRule): string[][] {
   const { moment, speakers, status, priority, notes } = rule;
   if (moment === null) return [];
-  const condition = rule.condition.split(LINE_END).join(' ').trim();
-  const ignored = rule.ignored.flatMap((line) => line.split(LINE_END));
+  const condition = rule.condition.split(ROW_END).join(' ').trim();
+  const ignored = rule.ignored.flatMap((line) => line.split(ROW_END));
   return voicePaths(rule.paths).map((voicePath, index) =>
     [
-      index === 0 && notes !== '' ? notes.split(LINE_END).map(comment) : [],
+      index === 0 && notes !== '' ? notes.split(ROW_END).map(comment) : [],
       `>${MOMENTS[moment].trigger} ${speakers.join(' ')}`,
       // Memoria drops a block that names this moment, and gives it to one that names none.
       moment === 'CommandPerform' ? [] : `When${moment}`,

@@ -1,3 +1,4 @@
+import { limits } from '../../limits.ts';
 import { EXPORT_AGAIN } from '../how-to-export.ts';
 import { listing } from '../listing.ts';
 import type { Reading } from '../reading.ts';
@@ -51,7 +52,7 @@ function messagesOf(
     if (text === undefined) continue;
     const id = number + (offsets[keyword] ?? NaN);
     if (id >= 0 && (messages.get(id)?.text ?? text) === text) {
-      messages.set(id, { source: text, text });
+      messages.set(id, reading.message(file, text));
     } else unclear.set(id, `${keyword} ${number}`);
   }
   for (const id of unclear.keys()) messages.delete(id);
@@ -65,7 +66,8 @@ function messagesOf(
 }
 
 function voicedSections(reading: Reading, file: string): Section[] {
-  const { sections, faults } = sectionsOf(reading.text(file) ?? '');
+  const text = reading.text(file, limits.workshopMegabytes) ?? '';
+  const { sections, faults } = sectionsOf(file, text);
   if (faults.length > 0) {
     reading.error(
       file,

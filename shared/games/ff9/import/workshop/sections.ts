@@ -1,4 +1,7 @@
+import { piecesOf } from '../../../../text/rows.ts';
+import { allowance } from '../../../allowance.ts';
 import { languages } from '../../languages.ts';
+import { limits } from '../../limits.ts';
 
 /** `#HW newtext 3` and the text below it. */
 export interface Entry {
@@ -33,21 +36,28 @@ export function isWorkshopText(text: string): boolean {
 }
 
 /** `faults` are the directives that could not be followed. Their text is left out. */
-export function sectionsOf(text: string): { sections: Section[]; faults: string[] } {
+export function sectionsOf(file: string, text: string): { sections: Section[]; faults: string[] } {
   const sections: Section[] = [];
   const faults: string[] = [];
   let filetype: string | null = null;
   let language: string | null = null;
   let section: Section | null = null;
   let entry: Entry | null = null;
-  for (const piece of text.split(DIRECTIVE).slice(1)) {
-    const [row = '', ...rows] = piece.split('\n');
+  const spend = allowance(limits.workshopEntries, 'entries in one file');
+  const pieces = piecesOf(text, DIRECTIVE);
+  // What stands before the first directive belongs to no entry.
+  pieces.next();
+  for (const piece of pieces) {
+    const [row = ''] = piece.split('\n', 1);
     const [keyword = '', argument = ''] = row
       .replace(/\/\/.*/, '')
       .trim()
-      .split(/\s+/);
+      .split(/\s+/, 2);
     const number = /^\d{1,9}$/.test(argument) ? Number(argument) : null;
-    const fault = (): number => faults.push(`#HW ${keyword} ${argument}`.slice(0, 40).trim());
+    const fault = (): void => {
+      spend(file, 1);
+      faults.push(`#HW ${keyword} ${argument}`.slice(0, 40).trim());
+    };
     // A file of several languages names each inside the entry.
     if (keyword !== 'language') entry = null;
     if (keyword === 'filetype') {
@@ -59,15 +69,17 @@ export function sectionsOf(text: string): { sections: Section[]; faults: string[
       if (language === '') fault();
     } else if (keyword === 'fileid') {
       section = filetype && number !== null ? { filetype, fileid: number, entries: [] } : null;
+      spend(file, 1);
       if (section) sections.push(section);
       else fault();
     } else if (section && number !== null && ENTRY_KEYWORDS.includes(keyword)) {
       entry = { keyword, number, texts: new Map() };
+      spend(file, 1);
       section.entries.push(entry);
     } else {
       fault();
     }
-    const body = rows.join('\n').trimEnd();
+    const body = piece.slice(row.length + 1).trimEnd();
     // The text of a new entry has yet to come if a language is named next.
     if (body !== '' && language !== '') entry?.texts.set(language, body);
   }
