@@ -11,19 +11,21 @@ import { Hearing } from './Hearing.tsx';
 import { QueueEnd } from './QueueEnd.tsx';
 import { QueueList } from './QueueList.tsx';
 import { useReview } from './review-view.ts';
+import { useQueueIds } from './use-queue-ids.ts';
 import { useQueue } from './use-queue.ts';
-import { useSnapshot } from './use-snapshot.ts';
 
 const NONE: ReadonlySet<number> = new Set();
 
 interface Props {
   filter: LineFilter;
   ids: string[];
+  /** False while more IDs are on their way. */
+  whole: boolean;
   /** Asks for the queue again, and starts at this line if it is in it. */
   onRestart: (line: string | null) => void;
 }
 
-function Round({ filter, ids, onRestart }: Props): JSX.Element {
+function Round({ filter, ids, whole, onRestart }: Props): JSX.Element {
   const keys = useKeyMap();
   const queue = useQueue(ids, onRestart);
   const { index, line, goTo, follow } = queue;
@@ -71,7 +73,7 @@ function Round({ filter, ids, onRestart }: Props): JSX.Element {
       ) : (
         line === null && <p className="empty muted">This line is no longer in the script.</p>
       )}
-      {inBulk && (
+      {inBulk && whole && (
         <BulkDialog
           filter={selected.size > 0 ? {} : filter}
           ids={selected.size > 0 ? ids.filter((_, each) => selected.has(each)) : ids}
@@ -86,11 +88,13 @@ function Round({ filter, ids, onRestart }: Props): JSX.Element {
 /** The lines stay in the queue once they are judged, so that nothing shifts under the keys. */
 export function Queue({ filter }: { filter: LineFilter }): JSX.Element | null {
   const [round, setRound] = useState(0);
-  const { data: ids, error } = useSnapshot('review.queue', { filter }, round);
+  const { ids, whole, error } = useQueueIds(filter, round);
+  const placed = useReview(({ place }) => place === null || whole || ids?.includes(place));
   const restart = (place: string | null): void => {
     useReview.setState({ place });
     setRound((last) => last + 1);
   };
-  if (!ids) return error && <Notice tone="error">{error.message}</Notice>;
-  return <Round key={round} filter={filter} ids={ids} onRestart={restart} />;
+  if (error) return <Notice tone="error">{error.message}</Notice>;
+  if (!ids || !placed) return null;
+  return <Round key={round} filter={filter} ids={ids} whole={whole} onRestart={restart} />;
 }

@@ -1,5 +1,7 @@
+import { useQuery } from '@tanstack/react-query';
 import { Clapperboard, ListChecks } from 'lucide-react';
 import { useLayoutEffect, type JSX } from 'react';
+import { call } from '../api/client.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { useProject } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
@@ -8,7 +10,6 @@ import { Queue } from './Queue.tsx';
 import { QueueFilters } from './QueueFilters.tsx';
 import { enterProject, useReview } from './review-view.ts';
 import { Scene, SceneChoice } from './Scene.tsx';
-import { useSnapshot } from './use-snapshot.ts';
 import '../record/RecordWorkspace.css';
 import './ReviewWorkspace.css';
 
@@ -44,7 +45,12 @@ export function ReviewWorkspace(): JSX.Element | null {
   const mode = useReview((view) => view.mode);
   const filter = useReview((view) => view.filter);
   // Counting the whole script again after every verdict would hold up the next take.
-  const { data: overview, error } = useSnapshot('script.overview', {});
+  const { data: overview, error } = useQuery({
+    queryKey: ['overview for review'],
+    queryFn: () => call('script.overview', {}),
+    refetchOnWindowFocus: false,
+    gcTime: 0,
+  });
   useLayoutEffect(() => enterProject(folder), [folder]);
   if (!overview) return error && <Notice tone="error">{error.message}</Notice>;
   return (
