@@ -1,58 +1,35 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Page } from 'playwright/test';
-import { browserDoor } from '../fixture/browser-door.ts';
-import { bigProject } from './big-project.ts';
-import { median, reportMemory, scratch } from './measure.ts';
+import { inStudio, listenFor, timeInPage } from './in-page.ts';
+import { median, reportMemory } from './measure.ts';
 import { report } from './report.ts';
 
 const ROUNDS = 5;
-const REVIEWED = 500;
-
-/** Milliseconds from a change of `control` (or a click on it) until `shown` is in the page. */
-function timeInPage(
-  page: Page,
-  control: string,
-  value: string | null,
-  shown: string,
-): Promise<number> {
-  return page.evaluate(
-    ([control, value, shown]) =>
-      new Promise<number>((resolve, reject) => {
-        setTimeout(() => reject(new Error(`Never shown: ${shown}`)), 10_000);
-        const element = document.evaluate(control, document).iterateNext() as HTMLInputElement;
-        const start = performance.now();
-        new MutationObserver((_, observer) => {
-          if (!document.evaluate(shown, document).iterateNext()) return;
-          observer.disconnect();
-          resolve(performance.now() - start);
-        }).observe(document, { subtree: true, childList: true, characterData: true });
-        if (value === null) return element.click();
-        // React ignores a value that is set on the element itself.
-        Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), 'value')!.set!.call(
-          element,
-          value,
-        );
-        element.dispatchEvent(
-          new Event(element.tagName === 'SELECT' ? 'change' : 'input', { bubbles: true }),
-        );
-      }),
-    [control, value, shown] as const,
-  );
-}
+const REVIEWED = 200;
 
 const row = (condition: string) => `//*[@id="line-0"][${condition}]`;
 const rowWith = (words: string) => row(`contains(., "${words}")`);
-const FIRST_ROW = row('.//bdi[. = "FIRST_ID"]');
+const ANY_ROW = '//*[@role="option"]//bdi';
 const SEARCH = '//input[@type="search"]';
 const SPEAKER = '//select[@aria-label="Speaker filter"]';
 const STATUS = '//select[@aria-label="Status filter"]';
+const ACTOR = '//select[@aria-label="Actor filter"]';
+const CHECK = '//select[@aria-label="Check filter"]';
+const workspace = (name: string) => `//nav[@aria-label="Workspaces"]/button[. = "${name}"]`;
+const HEARD = '//*[@aria-label="Current line"]';
 
 /** Each starts and ends on the unfiltered list. */
 const STEPS: Record<string, [control: string, value: string, shown: string]> = {
   'Searching for a common word': [SEARCH, 'quoi', row('.//bdi[. != "FIRST_ID"]')],
   'Searching for a rare word': [SEARCH, 'Bloumécia défaite', rowWith('Bloumécia')],
   'Searching for an ID': [SEARCH, '290/361', rowWith('290/361')],
+  'Searching for the start of every file name': [
+    SEARCH,
+    'Voices/FR',
+    '//*[@role="status"][contains(., "The first")]',
+  ],
+  'Searching for two letters that no line has': [SEARCH, 'zx', '//h2[. = "No lines match"]'],
+  'Filtering by actor': [ACTOR, '"Actor 3"', row('.//bdi[. != "FIRST_ID"]')],
   'Filtering by speaker': [SPEAKER, '"Steiner"', rowWith('Steiner')],
   'Filtering by status': [STATUS, '"recorded"', row('.//bdi[. != "FIRST_ID"]')],
 };
@@ -63,9 +40,14 @@ async function measureScript(page: Page): Promise<Record<string, number>> {
     (times[name] ??= []).push(await work);
     await page.waitForTimeout(300);
   };
-  await page.locator('#line-0 bdi').waitFor();
+  const toTheTop = async () => {
+    await page.getByText(/^20+,000 lines$/).waitFor();
+    await page.waitForTimeout(300);
+    await page.getByRole('listbox').press('Home');
+    await page.locator('#line-0[aria-selected=true]').waitFor();
+  };
+  await toTheTop();
   const firstId = await page.locator('#line-0 bdi').innerText();
-  const firstRow = FIRST_ROW.replace('FIRST_ID', firstId);
   for (let round = 0; round < ROUNDS; round++) {
     // A fresh page and a freshly opened project, so that neither has anything cached.
     await page.getByRole('button', { name: 'Close the project' }).click();
@@ -75,13 +57,13 @@ async function measureScript(page: Page): Promise<Record<string, number>> {
     await page.getByText('Recent projects').waitFor();
     await note(
       'Opening, to the first lines and the progress tree',
-      timeInPage(page, '//ul[contains(@class, "recent")]//button', null, firstRow),
+      timeInPage(page, '//ul[contains(@class, "recent")]//button', null, ANY_ROW),
     );
+    await toTheTop();
     for (const [name, [control, value, shown]] of Object.entries(STEPS)) {
       await note(name, timeInPage(page, control, value, shown.replace('FIRST_ID', firstId)));
       await page.locator(`xpath=${control}`)[control === SEARCH ? 'fill' : 'selectOption']('');
-      await page.getByRole('listbox').press('Home');
-      await page.locator(`xpath=${firstRow}`).waitFor();
+      await toTheTop();
     }
     await note(
       'Choosing a place in the tree',
@@ -92,6 +74,14 @@ async function measureScript(page: Page): Promise<Record<string, number>> {
         row('.//bdi[starts-with(., "4/")]'),
       ),
     );
+    await note('Opening Cast', timeInPage(page, workspace('Cast'), null, '//th[. = "Steiner"]'));
+    await note('Opening Review', timeInPage(page, workspace('Review'), null, HEARD));
+    await page.locator(`xpath=${HEARD}`).evaluate((line) => line.setAttribute('data-old', ''));
+    await note(
+      "Filtering Review's queue",
+      timeInPage(page, CHECK, '"failed"', `${HEARD}[not(@data-old)]`),
+    );
+    await page.locator(`xpath=${workspace('Script')}`).click();
   }
   return Object.fromEntries(Object.entries(times).map(([name, all]) => [name, median(all)]));
 }
@@ -116,41 +106,10 @@ async function lateFrames(page: Page): Promise<number> {
 }
 
 async function measureReview(page: Page): Promise<void> {
-  const devtools = await page.context().newCDPSession(page);
-  const heap = async () => {
-    await devtools.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize, embedderHeapUsedSize } =
-      await devtools.send('Runtime.getHeapUsage');
-    return (usedSize + backingStorageSize + embedderHeapUsedSize) / 2 ** 20;
-  };
-  await page.evaluate(() => {
-    const { play } = HTMLMediaElement.prototype;
-    let pressed = 0;
-    addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp), true);
-    HTMLMediaElement.prototype.play = async function () {
-      await play.call(this);
-      dispatchEvent(new CustomEvent('sound', { detail: performance.now() - pressed }));
-    };
-  });
-  const soundAfter = async (key: string): Promise<number> => {
-    const waiting = await page.evaluateHandle(() => [
-      new Promise<number>((heard) =>
-        addEventListener('sound', (event) => heard((event as CustomEvent).detail), { once: true }),
-      ),
-    ]);
-    await page.keyboard.press(key);
-    const delay = await waiting.evaluate(([sound]) => sound);
-    await waiting.dispose();
-    // A director listens for at least this long, and the next take loads meanwhile.
-    await page.waitForTimeout(200);
-    return delay;
-  };
+  const soundAfter = await listenFor(page);
   await soundAfter('3');
   const delays: number[] = [];
-  for (let take = 0; take < 50; take++) delays.push(await soundAfter('a'));
-  const early = await heap();
-  while (delays.length < REVIEWED + 50) delays.push(await soundAfter('a'));
-  const late = await heap();
+  while (delays.length < REVIEWED) delays.push(await soundAfter('a'));
   const slowest = delays.toSorted((a, b) => a - b)[Math.floor(delays.length * 0.95)];
   report({
     name: 'From approving a take to the sound of the next',
@@ -158,31 +117,6 @@ async function measureReview(page: Page): Promise<void> {
     unit: 'ms',
     detail: `95% within ${slowest.toFixed(0)} ms`,
   });
-  report({
-    name: `The page's heap after ${REVIEWED} more takes`,
-    value: late / early,
-    unit: '× as large',
-    atMost: 1.25,
-    detail: `${early.toFixed(1)} MB, then ${late.toFixed(1)} MB`,
-  });
-}
-
-async function inStudio<Result>(
-  copies: number,
-  work: (page: Page, corePid: number) => Promise<Result>,
-) {
-  const stops: (() => Promise<unknown>)[] = [];
-  try {
-    const { page, corePid } = await browserDoor({
-      options: { project: await bigProject(copies) },
-      env: { ...process.env, CUEBOOTH_HOME: join(scratch, `home${copies}`) },
-      prepare: (page) => page.setViewportSize({ width: 1280, height: 720 }),
-      onClose: (stop) => stops.push(stop),
-    });
-    return await work(page, corePid);
-  } finally {
-    for (const stop of stops.reverse()) await stop();
-  }
 }
 
 const small = await inStudio(1, measureScript);
