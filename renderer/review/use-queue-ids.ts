@@ -4,7 +4,7 @@ import type { QueuePart } from '../../shared/api/review.ts';
 import type { LineFilter } from '../../shared/api/script.ts';
 import { call } from '../api/client.ts';
 
-const FIRST_PART = 500;
+const FIRST_PART: QueuePart = { limit: 500 };
 const LATER_PARTS = 4000;
 
 interface QueueIds {
@@ -19,7 +19,7 @@ export function useQueueIds(filter: LineFilter, round: number): QueueIds {
   const { data, error, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['queue', filter, round],
     queryFn: ({ pageParam }) => call('review.queue', { filter, ...pageParam }),
-    initialPageParam: { limit: FIRST_PART } as QueuePart,
+    initialPageParam: FIRST_PART,
     getNextPageParam: (last, _, { limit }) =>
       last.length === limit ? { after: last.at(-1), limit: LATER_PARTS } : undefined,
     refetchOnWindowFocus: false,

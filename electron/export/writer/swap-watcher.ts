@@ -4,7 +4,7 @@ import { messageOf } from '../../../shared/refusal.ts';
 import { renamePatiently } from './rename.ts';
 
 // The process that watch-swap.ts starts. Its input ends only when the export dies.
-const [previous, folder] = process.argv.slice(2);
+const [previous = '', folder = ''] = process.argv.slice(2);
 await text(process.stdin).catch(() => undefined);
 try {
   if (!existsSync(folder)) renamePatiently(previous, folder);
