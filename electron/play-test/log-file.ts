@@ -9,7 +9,7 @@ import type { Project } from '../project/project.ts';
 import { diskPath, localDisk } from '../script/local-disk.ts';
 
 /** A mod that fails on every frame can fill gigabytes. The start of a log lists the mods. */
-const KEPT_BYTES = { start: 8 * 2 ** 20, end: 16 * 2 ** 20 };
+const KEPT_BYTES = { start: 4 * 2 ** 20, end: 12 * 2 ** 20 };
 
 export function logOf({ game }: Project): GameLog {
   if (!game.log) throw new Refusal(`Cuebooth cannot read the log of ${game.title}.`);

@@ -22,8 +22,9 @@ const DAMAGED_UTF8 = 'UTF-8 with damaged characters';
  * Text in a code page rarely forms UTF-8 sequences by chance, and never mostly. Hardly ever do they
  * spell a Latin letter or a quotation mark, so one of those outweighs a stray byte.
  */
-function isMostlyUtf8(bytes: Uint8Array, text: string): boolean {
+function isMostlyUtf8(bytes: Uint8Array): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
+  const text = new TextDecoder().decode(bytes);
   let balance = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -32,6 +33,26 @@ function isMostlyUtf8(bytes: Uint8Array, text: string): boolean {
     else if (code > 0x7f && (code < 0xdc00 || code > 0xdfff)) balance += 0.2;
   }
   return balance >= 0;
+}
+
+/** A byte that is no part of a UTF-8 sequence is most often a letter pasted from the code page. */
+function withStraysMended(bytes: Uint8Array, legacyEncoding: string): Uint8Array {
+  const legacy = new TextDecoder(legacyEncoding);
+  const letters = Array.from({ length: 256 }, (_, byte) =>
+    new TextEncoder().encode(legacy.decode(Uint8Array.of(byte))),
+  );
+  const continues = (byte = 0): boolean => (byte & 0xc0) === 0x80;
+  const mended = new Uint8Array(3 * bytes.length);
+  let [length, owed] = [0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    const isOwed: boolean = owed > 0 && continues(byte);
+    const leads = byte >= 0xc2 && byte <= 0xf4 && continues(bytes[at + 1]);
+    owed = isOwed ? owed - 1 : leads ? Math.clz32(~(byte << 24)) - 1 : 0;
+    if (byte < 0x80 || isOwed || leads) mended[length++] = byte;
+    else for (const part of letters[byte] ?? []) mended[length++] = part;
+  }
+  return mended.subarray(0, length);
 }
 
 /**
@@ -44,8 +65,10 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedTe
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), assumedEncoding: null };
   } catch {
-    const text = new TextDecoder().decode(bytes);
-    if (isMostlyUtf8(bytes, text)) return { text, assumedEncoding: DAMAGED_UTF8 };
+    if (isMostlyUtf8(bytes)) {
+      const text = new TextDecoder().decode(withStraysMended(bytes, legacyEncoding));
+      return { text, assumedEncoding: DAMAGED_UTF8 };
+    }
     return { text: new TextDecoder(legacyEncoding).decode(bytes), assumedEncoding: legacyEncoding };
   }
 }
@@ -53,7 +76,7 @@ export function decodeText(bytes: Uint8Array, legacyEncoding: string): DecodedTe
 /** What an import says of a file that has an `assumedEncoding`. */
 export function encodingWarning(assumedEncoding: string): string {
   return assumedEncoding === DAMAGED_UTF8
-    ? 'It has damaged characters, which are shown as \uFFFD. Correct them and import it again.'
+    ? 'Some of its characters are not UTF-8, and had to be guessed. If letters look wrong, correct them and import it again.'
     : `It is not Unicode and was read as ${assumedEncoding}. If letters look wrong, save it as UTF-8 and import it again.`;
 }
 

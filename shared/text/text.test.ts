@@ -27,7 +27,7 @@ test("other text is read in the language's code page, and says so", () => {
 test('one damaged byte does not garble the rest of a UTF-8 file', () => {
   const bytes = Buffer.concat([Buffer.from('“é” “à” “ç” “ô” '), Uint8Array.of(0xff)]);
   expect(decodeText(bytes, 'windows-1252')).toEqual({
-    text: '“é” “à” “ç” “ô” \uFFFD',
+    text: '“é” “à” “ç” “ô” ÿ',
     assumedEncoding: 'UTF-8 with damaged characters',
   });
 });
@@ -37,7 +37,15 @@ test.each([
   ['a byte-order mark', '\uFEFFПи '],
 ])('%s is enough to outweigh a stray byte', (_, text) => {
   const bytes = Buffer.concat([Buffer.from(text), Uint8Array.of(0xe9)]);
-  expect(decodeText(bytes, 'windows-1252').text).toBe(`${text.replace('\uFEFF', '')}\uFFFD`);
+  expect(decodeText(bytes, 'windows-1252').text).toBe(`${text.replace('\uFEFF', '')}é`);
+});
+
+test('letters from the code page are read among UTF-8, and half a character stays damaged', () => {
+  const bytes = Buffer.concat([
+    Buffer.from('“😀é” “à” '),
+    Buffer.from('e7e36f20c3a99420e280', 'hex'),
+  ]);
+  expect(decodeText(bytes, 'windows-1252').text).toBe('“😀é” “à” ção é” \uFFFD');
 });
 
 test.each([
