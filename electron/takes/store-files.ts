@@ -75,13 +75,13 @@ export async function* storeFiles<File extends Wanted>(
     const sounds = await inWorker(import.meta.url, storeFilesTask, order, workers);
     return batch.flatMap((file, at) => (sounds[at] ? [[file, sounds[at]]] : []));
   };
-  const cores = availableParallelism();
-  const size = Math.min(BATCH_FILES, Math.ceil(all.length / cores));
+  // Hashing alone leaves dead samples faster than they are collected, so it gets a thread less.
+  const threads = Math.max(1, availableParallelism() - Number(all.every((file) => file.onlyHash)));
+  const size = Math.min(BATCH_FILES, Math.ceil(all.length / threads));
   const running: Promise<[File, FileSound][]>[] = [];
   try {
     for (let started = 0; started < all.length || running.length > 0;) {
-      // One more than there are cores, so that none idles while a batch waits for the disk.
-      for (; started < all.length && running.length <= cores; started += size) {
+      for (; started < all.length && running.length < threads; started += size) {
         const storing = store(all.slice(started, started + size));
         storing.catch(() => undefined);
         running.push(storing);
