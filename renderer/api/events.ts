@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { MenuCommand, StudioEvent } from '../../shared/api/events.ts';
 import type { JobState } from '../../shared/api/jobs.ts';
 import { PAGE_ID } from './client.ts';
-import { refresh } from './queries.ts';
+import { followChange } from './queries.ts';
 
 /** What the core has told this page. */
 export const useCore = create<{ connected: boolean; jobs: Record<string, JobState> }>(() => ({
@@ -17,7 +17,7 @@ export function connect(onMenu: (command: MenuCommand) => void): void {
   source.onerror = () => useCore.setState({ connected: false });
   source.onmessage = ({ data }: MessageEvent<string>) => {
     const event = JSON.parse(data) as StudioEvent;
-    if (event.type === 'changed') void refresh();
+    if (event.type === 'changed') void followChange();
     else if (event.type === 'menu') onMenu(event.command);
     else useCore.setState(({ jobs }) => ({ jobs: { ...jobs, [event.job.id]: event.job } }));
   };

@@ -5,6 +5,7 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
+import type { StudioState } from '../../shared/api/studio.ts';
 import { call, type CallName, type Input, type Output } from './client.ts';
 
 // The default is a timer, during which a checkbox that was just clicked jumps back.
@@ -43,9 +44,35 @@ export function useCall<Name extends CallName>(
   });
 }
 
+/** Counts the refreshes, so that one can tell that a later one has done its work. */
+let latestRefresh = 0;
+
+/** An old answer that is merely marked stale would be shown, and could be acted on, for a moment. */
+function dropUnseenAnswers(): void {
+  queryClient.removeQueries({ queryKey: ['call'], type: 'inactive', fetchStatus: 'idle' });
+}
+
 /** Resolves once everything on screen is up to date. */
 export function refresh(): Promise<void> {
-  // An old answer that is merely marked stale would be shown, and could be acted on, for a moment.
-  queryClient.removeQueries({ queryKey: ['call'], type: 'inactive', fetchStatus: 'idle' });
+  latestRefresh++;
+  dropUnseenAnswers();
   return queryClient.invalidateQueries({ queryKey: ['call'] });
+}
+
+export function currentState(): StudioState | undefined {
+  return queryClient.getQueryData<StudioState>(queryOf('studio.state', {}).queryKey);
+}
+
+/** The change may be that the project has closed, so its screens ask nothing until that is known. */
+export async function followChange(): Promise<void> {
+  const turn = ++latestRefresh;
+  const wasOpen = Boolean(currentState()?.project);
+  dropUnseenAnswers();
+  await queryClient.invalidateQueries({ queryKey: queryOf('studio.state', {}).queryKey });
+  if (turn !== latestRefresh || (wasOpen && !currentState()?.project)) return;
+  dropUnseenAnswers();
+  await queryClient.invalidateQueries({
+    queryKey: ['call'],
+    predicate: ({ queryKey }) => queryKey[1] !== 'studio.state',
+  });
 }

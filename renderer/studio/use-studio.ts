@@ -6,7 +6,7 @@ import {
   type StudioState,
 } from '../../shared/api/studio.ts';
 import { call } from '../api/client.ts';
-import { queryClient, queryOf } from '../api/queries.ts';
+import { currentState, queryClient, queryOf } from '../api/queries.ts';
 import { attempt } from '../ui/toasts.ts';
 
 export const StudioContext = createContext<StudioState | null>(null);
@@ -22,10 +22,6 @@ export function useProject(): ProjectInfo {
   const { project } = useStudio();
   if (!project) throw new Error('No project is open');
   return project;
-}
-
-function currentState(): StudioState | undefined {
-  return queryClient.getQueryData<StudioState>(queryOf('studio.state', {}).queryKey);
 }
 
 /** For code outside React. */
