@@ -1,6 +1,5 @@
 import { create } from 'zustand';
-import { encodeWav } from '../../shared/audio/wav.ts';
-import { playSound } from '../takes/playback.ts';
+import { playSound, wavFile } from '../takes/playback.ts';
 
 const BEATS = 3;
 /** Long enough for the last beep to have died away before the take's pre-roll begins. */
@@ -18,7 +17,7 @@ function beep(): Blob {
     (_, i) =>
       0.15 * Math.sin((Math.PI * i) / length) * Math.sin((2 * Math.PI * 880 * i) / sampleRate),
   );
-  return new Blob([encodeWav({ sampleRate, samples })], { type: 'audio/wav' });
+  return wavFile({ sampleRate, samples });
 }
 
 export function countIn(then: () => void, beat = BEATS): void {

@@ -4,12 +4,8 @@ import { messageOf, Refusal } from '../../shared/refusal.ts';
 import { call, PAGE_ID, request } from '../api/client.ts';
 import { joined, type Chunk } from './chunks.ts';
 import { microphone } from './microphone.ts';
+import { MAX_CHUNKS_PER_REQUEST, SEND_EVERY_MS, TAIL_SECONDS } from './pacing.ts';
 
-/** A crash can lose about this many seconds. */
-const SEND_EVERY = 0.1;
-const MAX_CHUNKS_PER_REQUEST = 1000;
-/** It runs on this long after its key, so that no last syllable is cut. */
-const TAIL_SECONDS = 0.35;
 /** A longer recording could not be split. */
 const MAX_HOURS = 12;
 
@@ -79,7 +75,7 @@ export class HandsFreeSession {
     this.#unsent.push(chunk);
     this.seconds += length;
     // Paced by the sound itself, because browsers slow the timers of a tab that is out of sight.
-    if (this.#unsent.length * length >= SEND_EVERY) this.#wake?.();
+    if (this.#unsent.length * length >= SEND_EVERY_MS / 1000) this.#wake?.();
   }
 
   async #send(): Promise<void> {

@@ -4,10 +4,9 @@ import { refresh } from '../api/queries.ts';
 import { currentProjectFolder } from '../studio/use-studio.ts';
 import { show } from '../ui/toasts.ts';
 import { microphone } from './microphone.ts';
+import { TAIL_SECONDS } from './pacing.ts';
 import { Recording } from './recording.ts';
 
-/** A take runs on this long after its key, so that no last syllable is cut. */
-const TAIL_SECONDS = 0.35;
 const MAX_MINUTES = 10;
 
 interface RecorderState {

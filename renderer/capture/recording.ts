@@ -1,12 +1,8 @@
 import type { Capture } from '../../shared/audio/capture.ts';
-import { encodeWav } from '../../shared/audio/wav.ts';
 import { call, PAGE_ID, request } from '../api/client.ts';
-import { joined, monoOf, type Chunk } from './chunks.ts';
+import { joined, type Chunk } from './chunks.ts';
+import { MAX_CHUNKS_PER_REQUEST, SEND_EVERY_MS } from './pacing.ts';
 
-/** How often sound goes to the core. A crash can lose about this much. */
-const SEND_EVERY_MS = 100;
-/** A backlog is sent in pieces of about ten seconds. */
-const MAX_CHUNKS_PER_REQUEST = 1000;
 const CHUNKS_WORTH_SENDING = 10;
 const MAX_GAPS = 1000;
 
@@ -85,10 +81,6 @@ export class Recording {
       this.id = crypto.randomUUID();
       await this.send();
     }
-  }
-
-  toWav(): Blob {
-    return new Blob([encodeWav(monoOf(this.chunks))], { type: 'audio/wav' });
   }
 
   async #moreSound(): Promise<void> {

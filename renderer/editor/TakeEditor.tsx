@@ -5,6 +5,7 @@ import { useStore } from 'zustand';
 import type { LineDetail } from '../../shared/api/script.ts';
 import type { TakeView } from '../../shared/api/takes.ts';
 import { editedDuration } from '../../shared/audio/edit.ts';
+import { CORE_GONE } from '../api/client.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -52,7 +53,7 @@ export function TakeEditor({ line, take, title, autoPlay, ref }: Props): JSX.Ele
   const keys = useKeyMap();
   const editing = useEditing(line, take);
   const { audition, edit, lineLevel, selection, selectionIsOut } = editing;
-  const { drawing, failure: drawingFailure } = useWavesurfer(container, take);
+  const { drawing, failure: drawingFailure } = useWavesurfer(container, take, audition);
   const failure = useStore(audition.state, (state) => state.failure) ?? drawingFailure;
   const zoom = useZoom(drawing?.wavesurfer, audition);
   useImperativeHandle(ref, () => audition, [audition]);
@@ -118,7 +119,12 @@ export function TakeEditor({ line, take, title, autoPlay, ref }: Props): JSX.Ele
         <div ref={container} className="drawing" data-zoomed={zoom.canZoomOut} />
         {drawing &&
           createPortal(<Marks editing={editing} verdict={take.verdict} />, drawing.overlay)}
-        {failure && <Notice tone="error">{failure}</Notice>}
+        {failure && (
+          <Notice tone="error">
+            <strong>This take cannot be played.</strong>
+            {failure !== CORE_GONE && <p className="small">{failure}</p>}
+          </Notice>
+        )}
       </div>
     </div>
   );

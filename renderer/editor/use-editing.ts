@@ -5,10 +5,10 @@ import { cutOut, leftOut, restore } from '../../shared/audio/edit-operations.ts'
 import { heardTime } from '../../shared/audio/edit-time.ts';
 import type { Edit, Span } from '../../shared/audio/edit.ts';
 import { decide } from '../studio/decisions.ts';
+import { useDraft, type Draft } from '../studio/use-draft.ts';
 import { show } from '../ui/toasts.ts';
 import type { Audition } from './audition.ts';
 import { useAudition } from './use-audition.ts';
-import { useDraft, type Draft } from './use-draft.ts';
 
 /** Everything that the editor's parts share. Times are seconds in the stored take. */
 export interface Editing {

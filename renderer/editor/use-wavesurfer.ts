@@ -4,6 +4,7 @@ import type { TakeView } from '../../shared/api/takes.ts';
 import { messageOf } from '../../shared/refusal.ts';
 import { useStudio } from '../studio/use-studio.ts';
 import { fetchTake } from '../takes/playback.ts';
+import type { Audition } from './audition.ts';
 import { themeColour } from './theme-colour.ts';
 
 const NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content;
@@ -28,6 +29,7 @@ function overlayOf(wavesurfer: WaveSurfer): Element {
 export function useWavesurfer(
   container: RefObject<HTMLElement | null>,
   take: TakeView,
+  audition: Audition,
 ): { drawing: Drawing | null; failure: string | null } {
   const { theme } = useStudio().preferences;
   const [drawing, setDrawing] = useState<Drawing | null>(null);
@@ -58,15 +60,25 @@ export function useWavesurfer(
       const sound = wavesurfer.getDecodedData();
       if (sound) wavesurfer.setOptions({ barHeight: heightFor(sound) });
     });
-    wavesurfer.on('ready', () => setDrawing({ wavesurfer, overlay: overlayOf(wavesurfer) }));
-    fetchTake(take.id)
-      .then((blob) => (mounted ? wavesurfer.loadBlob(blob) : undefined))
-      .catch((error: unknown) => mounted && setFailure(messageOf(error)));
+    wavesurfer.on('ready', () => {
+      setDrawing({ wavesurfer, overlay: overlayOf(wavesurfer) });
+      setFailure(null);
+    });
+    const load = (): void =>
+      void fetchTake(take.id)
+        .then((blob) => (mounted ? wavesurfer.loadBlob(blob) : undefined))
+        .catch((error: unknown) => mounted && setFailure(messageOf(error)));
+    load();
+    // The audition keeps trying, so it is the first to know that the file or the core is back.
+    const unsubscribe = audition.state.subscribe(({ failure }, before) => {
+      if (failure === null && before.failure !== null && !wavesurfer.getDecodedData()) load();
+    });
     return () => {
       mounted = false;
+      unsubscribe();
       wavesurfer.destroy();
       setDrawing(null);
     };
-  }, [container, take.id, theme]);
+  }, [container, take.id, audition, theme]);
   return { drawing, failure };
 }

@@ -2,12 +2,10 @@ import type { ComponentType } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
 import type { Page } from '../ui/Pages.tsx';
 
-export type GameTool = Page;
-
 /** What one game adds to the studio. */
 export interface GameScreens {
   /** The pages of the Game workspace. */
-  tools: GameTool[];
+  tools: Page[];
   /** Shown in the Script workspace's panel, under the line. */
   lineExtras: ComponentType<{ line: LineDetail }>[];
   /** Shown in the Export workspace, under the mod's details. */

@@ -1,6 +1,6 @@
 import { useStudio } from '../studio/use-studio.ts';
 import { ff9Screens } from './ff9/screens.ts';
-import type { GameScreens } from './game-screens.ts';
+import { combineScreens, type GameScreens } from './game-screens.ts';
 import { stardewScreens } from './stardew/screens.ts';
 
 const SCREENS: Record<string, GameScreens | undefined> = {
@@ -8,7 +8,7 @@ const SCREENS: Record<string, GameScreens | undefined> = {
   stardew: stardewScreens,
 };
 
-const NONE: GameScreens = { tools: [], lineExtras: [], exportCards: [] };
+const NONE = combineScreens();
 
 export function useGameScreens(): GameScreens {
   return SCREENS[useStudio().project?.game.id ?? ''] ?? NONE;

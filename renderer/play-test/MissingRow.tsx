@@ -4,14 +4,14 @@ import type { MissingLine } from '../../shared/api/play-test.ts';
 import type { VariantOffer } from '../../shared/games/log.ts';
 import { NO_SPEAKER } from '../script/Filters.tsx';
 import { decide } from '../studio/decisions.ts';
-import { useView } from '../studio/view.ts';
+import { recordLine } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
 
 async function record({ id, addition }: MissingLine): Promise<void> {
   if (addition) await decide('adding the line', 'lines.add', addition);
-  useView.setState({ workspace: 'booth', filter: {}, line: id });
+  recordLine(id);
 }
 
 function Offer({ offer }: { offer: VariantOffer }): JSX.Element {

@@ -1,9 +1,9 @@
 import { Ear } from 'lucide-react';
-import type { GameTool } from '../games/game-screens.ts';
+import type { Page } from '../ui/Pages.tsx';
 import { PlayTest } from './PlayTest.tsx';
 
 /** For any game that has a `GameLog`. */
-export const playTestTool: GameTool = {
+export const playTestTool: Page = {
   id: 'play-test',
   name: 'Play-test',
   Icon: Ear,

@@ -30,9 +30,9 @@ export function Booth({ line }: { line: LineDetail }): JSX.Element {
   );
   const { take, autoPlay, show } = useShownTake(line);
   const kept = line.takes.filter(({ binned }) => !binned);
-  // While a take is being saved, these keys would reach the one before it.
+  // From the count-in until a take is saved, these keys would reach the one before it, unseen.
   useKeys(
-    take && !busy
+    take && !busy && beat === null
       ? {
           previousTake: () => show(kept[kept.indexOf(take) - 1]),
           nextTake: () => show(kept[kept.indexOf(take) + 1]),

@@ -1,6 +1,5 @@
 import type { JSX, ReactNode } from 'react';
 import type { LineDetail, LineRow } from '../../shared/api/script.ts';
-import { useRecorder } from '../capture/recorder.ts';
 import { ChangedWords } from '../script/ChangedWords.tsx';
 import { NO_SPEAKER } from '../script/Filters.tsx';
 import { Briefing, Hints, Sharing } from '../script/LineNotes.tsx';
@@ -9,7 +8,7 @@ import { RetakeNote } from '../takes/RetakeNote.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Spoken } from '../ui/Spoken.tsx';
 import { StatusBadge } from '../ui/StatusBadge.tsx';
-import { press } from './trigger.ts';
+import { press, useTaking } from './trigger.ts';
 import './Cue.css';
 
 interface NeighboursProps {
@@ -82,7 +81,7 @@ export function LineInContext({ line, onGo, children }: Props): JSX.Element {
 
 /** The line to read. What holds for many lines stands beside it, where it takes no height. */
 export function Cue({ line }: { line: LineDetail }): JSX.Element {
-  const recording = useRecorder(({ current }) => current !== null);
+  const recording = useTaking();
   return (
     <div className="briefed-cue">
       <LineInContext line={line} onGo={(id) => useView.setState({ line: id })}>

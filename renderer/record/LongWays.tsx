@@ -1,16 +1,16 @@
 import { AudioLines, ScrollText } from 'lucide-react';
 import type { JSX } from 'react';
 import { useMicrophone } from '../capture/microphone.ts';
-import { useRecorder } from '../capture/recorder.ts';
 import { openDialog } from '../studio/view.ts';
 import { Button } from '../ui/Button.tsx';
 import { attempt } from '../ui/toasts.ts';
 import { goHandsFree } from './go-hands-free.ts';
+import { useTaking } from './trigger.ts';
 
 /** The two ways to record many lines in one go. */
 export function LongWays(): JSX.Element {
   const open = useMicrophone(({ state }) => state === 'open');
-  const recording = useRecorder(({ current }) => current !== null);
+  const recording = useTaking();
   return (
     <div className="long-ways">
       <Button

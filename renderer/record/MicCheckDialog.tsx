@@ -1,8 +1,7 @@
 import { Play } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
-import { encodeWav } from '../../shared/audio/wav.ts';
 import { useMicrophone } from '../capture/microphone.ts';
-import { playSound, silence } from '../takes/playback.ts';
+import { playSound, silence, wavFile } from '../takes/playback.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -30,9 +29,8 @@ function Findings({ verdict }: Pick<MicCheck & { step: 'done' }, 'verdict'>): JS
 }
 
 export function MicCheckDialog({ onClose }: { onClose: () => void }): JSX.Element {
-  const { check, start } = useMicCheck();
+  const { check, listening, start } = useMicCheck();
   const isOpen = useMicrophone(({ state }) => state === 'open');
-  const listening = check.step === 'room' || check.step === 'speech';
   useEffect(() => silence, [check.step]);
   return (
     <Dialog
@@ -45,9 +43,7 @@ export function MicCheckDialog({ onClose }: { onClose: () => void }): JSX.Elemen
           {check.step === 'done' && (
             <Button
               icon={Play}
-              onClick={() =>
-                void attempt(playSound('mic-check', new Blob([encodeWav(check.speech)])))
-              }
+              onClick={() => void attempt(playSound('mic-check', wavFile(check.speech)))}
             >
               Hear yourself
             </Button>

@@ -2,12 +2,12 @@ import { Mic, MicOff } from 'lucide-react';
 import { useLayoutEffect, type JSX } from 'react';
 import { findDevice, useDevices } from '../capture/devices.ts';
 import { microphone, useMicrophone } from '../capture/microphone.ts';
-import { useRecorder } from '../capture/recorder.ts';
 import { prefer, useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { DeviceSelect } from './DeviceSelect.tsx';
 import { LevelMeter } from './LevelMeter.tsx';
+import { useTaking } from './trigger.ts';
 
 const STATES = { open: 'Mic on', opening: 'Opening…', closed: 'Mic off', failed: 'Mic off' };
 
@@ -15,7 +15,7 @@ export function MicrophoneBar(): JSX.Element {
   const { input } = useStudio().preferences;
   const inputs = useDevices((devices) => devices.inputs);
   const { state } = useMicrophone();
-  const recording = useRecorder((recorder) => recorder.current !== null);
+  const recording = useTaking();
   // Before the meter's effect opens the microphone.
   useLayoutEffect(() => microphone.choose(input), [input]);
   return (

@@ -1,11 +1,11 @@
 import type { JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
-import { useRecorder } from '../capture/recorder.ts';
 import { ListenButton } from '../takes/ListenButton.tsx';
+import { useTaking } from './trigger.ts';
 
 /** What an actor may want to hear before reading: the line before, and the character's voice. */
 export function Prompts({ line }: { line: LineDetail }): JSX.Element {
-  const recording = useRecorder(({ current }) => current !== null);
+  const recording = useTaking();
   const previous = line.before.at(-1);
   const speaker = line.speaker ?? 'the speaker';
   return (

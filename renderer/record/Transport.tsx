@@ -1,21 +1,18 @@
 import { Circle, Square } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import type { LineDetail } from '../../shared/api/script.ts';
-import { useCountIn } from '../capture/count-in.ts';
 import { useMicrophone } from '../capture/microphone.ts';
-import { useRecorder } from '../capture/recorder.ts';
 import { useKeyMap, useKeys } from '../keys/use-keys.ts';
 import { useStudio } from '../studio/use-studio.ts';
 import { Button } from '../ui/Button.tsx';
 import { step, toNextUnrecorded } from './queue.ts';
 import { Stepper } from './Stepper.tsx';
-import { press, release, stop } from './trigger.ts';
+import { press, release, stop, useTaking } from './trigger.ts';
 
 function RecordButton({ line }: { line: LineDetail }): JSX.Element {
   const keys = useKeyMap();
   const { holdToTalk } = useStudio().preferences;
-  const counting = useCountIn(({ beat }) => beat !== null);
-  const running = useRecorder(({ current }) => current !== null) || counting;
+  const running = useTaking();
   const ready = useMicrophone(({ state }) => state === 'open') && line.unvoiceable === null;
   const onPress = (): void => {
     if (ready || running) press(line.id);

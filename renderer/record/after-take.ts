@@ -1,18 +1,18 @@
 import { FLAG_ADVICE, type Flag } from '../../shared/audio/checks/flags.ts';
 import { call } from '../api/client.ts';
-import { useCountIn } from '../capture/count-in.ts';
 import { useRecorder } from '../capture/recorder.ts';
 import { currentPreferences } from '../studio/use-studio.ts';
 import { useView } from '../studio/view.ts';
 import { takeTitle } from '../takes/take-actions.ts';
-import { attempt, show } from '../ui/toasts.ts';
+import { attempt, show, type Toast } from '../ui/toasts.ts';
 import { toNextUnrecorded } from './queue.ts';
+import { isTaking } from './trigger.ts';
 
 /** These come from the room or the gain, so reading the line again would not mend them. */
 const LASTING: Flag[] = ['quiet', 'noisy'];
 
-function isBusy(): boolean {
-  return useRecorder.getState().current !== null || useCountIn.getState().beat !== null;
+function backTo(line: string): Toast['action'] {
+  return { label: 'Go back', run: () => useView.setState({ workspace: 'booth', line }) };
 }
 
 async function afterTake(id: string, takeId: string): Promise<void> {
@@ -21,7 +21,7 @@ async function afterTake(id: string, takeId: string): Promise<void> {
   if (!line || !take) return;
   const picked = line.takes.find((each) => each.id === line.take);
   const stillHere = useView.getState().line === id;
-  const advances = stillHere && currentPreferences().autoAdvance && !isBusy();
+  const advances = stillHere && currentPreferences().autoAdvance && !isTaking();
   const spoilt = take.slip || take.flags.some((flag) => !LASTING.includes(flag));
   const faults = take.flags.map((flag) => FLAG_ADVICE[flag].name).join(', ');
 
@@ -31,21 +31,17 @@ async function afterTake(id: string, takeId: string): Promise<void> {
   } else if (advances && spoilt) {
     show({ tone: 'warning', message: `Staying on this line. Check the take: ${faults}.` });
   } else if (faults && (advances || !stillHere)) {
-    const action = {
-      label: 'Go back',
-      run: () => useView.setState({ workspace: 'booth', line: id }),
-    };
-    show({ tone: 'warning', message: `Your last take: ${faults}.`, action });
+    show({ tone: 'warning', message: `Your last take: ${faults}.`, action: backTo(id) });
   }
-  if (advances && !spoilt) toNextUnrecorded(line.speaker, () => !isBusy());
+  if (advances && !spoilt) toNextUnrecorded(line.speaker, () => !isTaking());
 }
 
 /** This check takes a moment longer than the others, so the actor may have moved on. */
 async function checkWords(line: string, take: string): Promise<void> {
   const isWrong = await call('takes.checkWords', { take }).catch(() => false);
   if (!isWrong || useView.getState().line === line) return;
-  const action = { label: 'Go back', run: () => useView.setState({ workspace: 'booth', line }) };
-  show({ tone: 'warning', message: `The take of ${line} sounds like another line.`, action });
+  const message = `The take of ${line} sounds like another line.`;
+  show({ tone: 'warning', message, action: backTo(line) });
 }
 
 /** Reports on each recorded take, and moves on if the actor wants that. Returns the way to stop. */

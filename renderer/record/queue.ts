@@ -19,7 +19,10 @@ let lastMove: Promise<unknown> = Promise.resolve();
 /** Moves run in turn, so that three quick presses go three lines. */
 function move(find: (from: string | null) => Promise<string | null>, none: string): void {
   lastMove = lastMove.then(async () => {
-    const line = await attempt(find(useView.getState().line));
+    const from = useView.getState().line;
+    const line = await attempt(find(from));
+    // The user has chosen a line meanwhile, and may be recording it.
+    if (useView.getState().line !== from) return;
     if (line) useView.setState({ line });
     else if (line === null) show({ tone: 'info', message: none });
   });

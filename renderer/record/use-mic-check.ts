@@ -29,7 +29,7 @@ function judge(chunks: Chunk[]): MicCheck {
   };
 }
 
-export function useMicCheck(): { check: MicCheck; start: () => void } {
+export function useMicCheck(): { check: MicCheck; listening: boolean; start: () => void } {
   const [check, setCheck] = useState<MicCheck>({ step: 'ready' });
   const listening = check.step === 'room' || check.step === 'speech';
   useEffect(() => {
@@ -53,5 +53,9 @@ export function useMicCheck(): { check: MicCheck; start: () => void } {
     });
     return stop;
   }, [listening]);
-  return { check, start: () => setCheck({ step: 'room', secondsLeft: Math.ceil(ROOM_ENDS) }) };
+  return {
+    check,
+    listening,
+    start: () => setCheck({ step: 'room', secondsLeft: Math.ceil(ROOM_ENDS) }),
+  };
 }

@@ -6,6 +6,7 @@ import { BackupsDialog } from '../backups/BackupsDialog.tsx';
 import { PackDialogs } from '../cast/PackDialogs.tsx';
 import { KeysDialog } from '../keys/KeysDialog.tsx';
 import { useKeys } from '../keys/use-keys.ts';
+import { UnsavedTakes } from '../record/UnsavedTakes.tsx';
 import { NewProjectDialog } from '../start/NewProjectDialog.tsx';
 import { StartScreen } from '../start/StartScreen.tsx';
 import { usePendingChoice } from '../ui/choose-files.ts';
@@ -39,6 +40,7 @@ function Studio(): JSX.Element {
       {!connected && <Notice tone="error">{CORE_GONE} Every saved take is safe.</Notice>}
       <ToastStack />
       <BackupsDialog />
+      <UnsavedTakes />
       {project ? <ProjectScreen key={project.folder} /> : <StartScreen />}
       {dialog === 'keys' && <KeysDialog onClose={closeDialog} />}
       {dialog === 'preferences' && <PreferencesDialog onClose={closeDialog} />}

@@ -1,7 +1,7 @@
 import type { Change } from '../../shared/script/decision.ts';
 import { call, type CallName, type Input, type Output } from '../api/client.ts';
 import { refresh } from '../api/queries.ts';
-import { attempt, show } from '../ui/toasts.ts';
+import { attempt, dismiss, show, type Toast } from '../ui/toasts.ts';
 
 const MAX_STEPS = 500;
 
@@ -17,6 +17,12 @@ interface Step {
 const done: Step[] = [];
 const undone: Step[] = [];
 let lastTurn: Promise<unknown> = Promise.resolve();
+let undoOffer: Toast | undefined;
+
+/** Its button undoes the latest step, so it must go when that is no longer the one it names. */
+function withdrawOffer(): void {
+  if (undoOffer) dismiss(undoOffer);
+}
 
 /** Decisions run in the order of their keys, so an undo never overtakes what it undoes. */
 function inTurn(work: () => Promise<void>): Promise<unknown> {
@@ -36,8 +42,11 @@ export function decide<Name extends Deciding>(
     if (changes.length === 0) return;
     if (done.push({ what, changes }) > MAX_STEPS) done.shift();
     undone.length = 0;
+    withdrawOffer();
     if (!announce) return;
-    show({ tone: 'done', message: announce, action: { label: 'Undo', run: () => void undo() } });
+    const action = { label: 'Undo', run: () => void undo() };
+    undoOffer = { tone: 'done', message: announce, action };
+    show(undoOffer);
   });
 }
 
@@ -61,6 +70,7 @@ export function redo(): Promise<unknown> {
 }
 
 export function forgetDecisions(): void {
+  withdrawOffer();
   done.length = 0;
   undone.length = 0;
 }

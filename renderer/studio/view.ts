@@ -50,6 +50,11 @@ export function closeDialog(): void {
   openDialog(null);
 }
 
+/** Opens one line in the booth, whatever the filters were. */
+export function recordLine(line: string): void {
+  useView.setState({ workspace: 'booth', filter: {}, line });
+}
+
 /** Shows one line in the script, whatever the filters were. */
 export function revealLine(line: string): void {
   useView.setState({ workspace: 'script', filter: {}, line });

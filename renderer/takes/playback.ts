@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { Listening } from '../../shared/api/sound.ts';
+import type { Pcm } from '../../shared/audio/pcm.ts';
+import { encodeWav } from '../../shared/audio/wav.ts';
 import { request } from '../api/client.ts';
 import { findDevice, listDevices, useDevices } from '../capture/devices.ts';
 import { currentPreferences } from '../studio/use-studio.ts';
@@ -37,21 +39,39 @@ export async function fetchTake(id: string): Promise<Blob> {
   return (await request(`takes/${id}/audio`)).blob();
 }
 
-/** Plays a sound with no waveform. Resolves to whether it played to its end. */
-export async function playSound(id: string, sound: Promise<Blob> | Blob): Promise<boolean> {
+export function wavFile(sound: Pcm): Blob {
+  return new Blob([encodeWav(sound)], { type: 'audio/wav' });
+}
+
+/**
+ * Plays a sound with no waveform, and tells `onFrame` how many seconds have played. Resolves to
+ * whether it played to its end.
+ */
+export async function playSound(
+  id: string,
+  sound: Promise<Blob> | Blob,
+  onFrame?: (seconds: number) => void,
+): Promise<boolean> {
   const audio = new Audio();
   const stopped = new AbortController();
   const release = claimSpeakers(id, () => stopped.abort());
+  let frame = 0;
+  const follow = (): void => {
+    onFrame?.(audio.currentTime);
+    frame = requestAnimationFrame(follow);
+  };
   try {
     audio.src = URL.createObjectURL(await sound);
     await routeToOutput(audio);
     if (stopped.signal.aborted) return false;
+    if (onFrame) follow();
     return await new Promise((resolve, reject) => {
       audio.onended = () => resolve(true);
       stopped.signal.onabort = () => resolve(false);
       audio.play().catch(reject);
     });
   } finally {
+    cancelAnimationFrame(frame);
     audio.pause();
     URL.revokeObjectURL(audio.src);
     release();

@@ -12,7 +12,8 @@ interface Props {
   rows?: number;
   /** The ID of a datalist of suggestions. */
   list?: string;
-  onSave: (value: string) => Promise<unknown>;
+  /** What was typed stays on show until a promise that this returns has resolved. */
+  onSave: (value: string) => unknown;
 }
 
 /** Text that is saved when the user leaves it or presses Enter. Escape drops what was typed. */
@@ -34,7 +35,10 @@ export function SavedField({
     onChange: (event: ChangeEvent<{ value: string }>) => setDraft(event.target.value),
     onBlur(): void {
       if (draft === null || draft.trim() === value) setDraft(null);
-      else void onSave(draft.trim()).then(() => setDraft((now) => (now === draft ? null : now)));
+      else {
+        const saved = Promise.resolve(onSave(draft.trim()));
+        void saved.then(() => setDraft((now) => (now === draft ? null : now)));
+      }
     },
     onKeyDown(event: KeyboardEvent<HTMLElement>): void {
       if (event.key === 'Escape') setDraft(null);

@@ -4,14 +4,14 @@ import { newPath, wordsItem } from '../../../../shared/games/ff9/barks/edits.ts'
 import { standInWords } from '../../../../shared/games/ff9/barks/lines.ts';
 import { foldPath } from '../../../../shared/games/ff9/barks/paths.ts';
 import type { BarkRule } from '../../../../shared/games/ff9/barks/rule.ts';
-import { useView } from '../../../studio/view.ts';
+import { recordLine } from '../../../studio/view.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { SavedField } from '../../../ui/SavedField.tsx';
 import { StatusBadge } from '../../../ui/StatusBadge.tsx';
+import type { Change } from '../../use-item-draft.ts';
 import { setItems } from '../../use-items.ts';
 import { newId } from './rule-actions.ts';
 import type { Barks } from './use-barks.ts';
-import type { Change } from '../../use-item-draft.ts';
 
 interface Props {
   barks: Barks;
@@ -24,7 +24,7 @@ function Alternative(props: Props & { path: string; index: number }): JSX.Elemen
   const { id, rules = [] } = barks.alternativeOf(path) ?? {};
   const line = barks.lineOf(path);
   const remove = (): void =>
-    void change('removing a bark’s alternative', { paths: rule.paths.toSpliced(index, 1) });
+    change('removing a bark’s alternative', { paths: rule.paths.toSpliced(index, 1) });
   return (
     <li className="row">
       <SavedField
@@ -43,7 +43,7 @@ function Alternative(props: Props & { path: string; index: number }): JSX.Elemen
       <Button
         icon={Mic}
         disabled={id === undefined}
-        onClick={() => useView.setState({ workspace: 'booth', filter: {}, line: id })}
+        onClick={() => id !== undefined && recordLine(id)}
       >
         Record
       </Button>
@@ -59,7 +59,7 @@ export function Alternatives(props: Props): JSX.Element {
     if (typed.trim() === '') return;
     const path = newPath(rule, newId());
     const words = wordsItem(path, typed.trim());
-    void change('adding a bark’s alternative', { paths: [...rule.paths, path] }, [words]);
+    change('adding a bark’s alternative', { paths: [...rule.paths, path] }, [words]);
     setTyped('');
   };
   const first = rule.paths.length === 0;

@@ -35,7 +35,7 @@ export function MomentFields(props: { rule: BarkRule; change: Change<BarkRule> }
             id={id}
             value={rule.moment ?? ''}
             onChange={({ target }) =>
-              void change('changing when a bark plays', { moment: target.value as Moment })
+              change('changing when a bark plays', { moment: target.value as Moment })
             }
           >
             {UNCHOSEN}
@@ -58,7 +58,7 @@ export function MomentFields(props: { rule: BarkRule; change: Change<BarkRule> }
               id={id}
               value={rule.status ?? ''}
               onChange={({ target }) =>
-                void change('changing a bark’s status', { status: target.value })
+                change('changing a bark’s status', { status: target.value })
               }
             >
               {UNCHOSEN}

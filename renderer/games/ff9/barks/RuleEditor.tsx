@@ -6,6 +6,7 @@ import { BARK_RULE, type BarkRule } from '../../../../shared/games/ff9/barks/rul
 import { Button } from '../../../ui/Button.tsx';
 import { Notice } from '../../../ui/Notice.tsx';
 import { SavedField } from '../../../ui/SavedField.tsx';
+import { useItemDraft } from '../../use-item-draft.ts';
 import { Alternatives } from './Alternatives.tsx';
 import { ConditionField } from './ConditionField.tsx';
 import { Faults } from './Faults.tsx';
@@ -14,7 +15,6 @@ import { PriorityField } from './PriorityField.tsx';
 import { deleteRule, duplicateRule } from './rule-actions.ts';
 import { Speakers } from './Speakers.tsx';
 import type { Barks } from './use-barks.ts';
-import { useItemDraft } from '../../use-item-draft.ts';
 
 interface Props {
   barks: Barks;
@@ -25,7 +25,7 @@ interface Props {
 export function RuleEditor({ barks, ruleKey, saved }: Props): JSX.Element {
   const [rule, change] = useItemDraft(BARK_RULE, ruleKey, saved);
   const faults = faultsOf(rule);
-  const repair = (): void => void change('repairing a bark rule', { held: null });
+  const repair = (): void => change('repairing a bark rule', { held: null });
   return (
     <section className="bark-rule stack" aria-label="Rule">
       <div className="row">
@@ -59,13 +59,13 @@ export function RuleEditor({ barks, ruleKey, saved }: Props): JSX.Element {
         <ConditionField
           moment={rule.moment}
           value={rule.condition}
-          onSave={(condition) => void change('changing a bark’s condition', { condition })}
+          onSave={(condition) => change('changing a bark’s condition', { condition })}
         />
       )}
       <div className="bark-pair">
         <PriorityField
           value={rule.priority}
-          onSave={(priority) => void change('changing a bark’s priority', { priority })}
+          onSave={(priority) => change('changing a bark’s priority', { priority })}
         />
         <SavedField
           label="Notes"

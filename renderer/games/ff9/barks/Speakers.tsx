@@ -20,7 +20,7 @@ interface SpeakerProps {
   label: string;
   speaker: string;
   party: PartyNames;
-  onChange: (speaker: string) => Promise<unknown>;
+  onChange: (speaker: string) => void;
   onRemove?: () => void;
 }
 
@@ -36,7 +36,7 @@ function Speaker({ label, speaker, party, onChange, onRemove }: SpeakerProps): J
               id={id}
               className="grow"
               value={enemy ? ANY_ENEMY : speaker}
-              onChange={({ target }) => void onChange(target.value)}
+              onChange={({ target }) => onChange(target.value)}
             >
               {unlisted && (
                 <option value={speaker}>
@@ -83,8 +83,7 @@ interface Props {
 
 export function Speakers({ rule, party, change }: Props): JSX.Element {
   const speakers = rule.speakers.length > 0 ? rule.speakers : [''];
-  const save = (speakers: string[]): Promise<unknown> =>
-    change('changing a bark’s speakers', { speakers });
+  const save = (speakers: string[]): void => change('changing a bark’s speakers', { speakers });
   const newcomer = PARTY.find((name) => !speakers.includes(name)) ?? ANY_ENEMY;
   return (
     <div className="stack bark-speakers">
@@ -95,13 +94,13 @@ export function Speakers({ rule, party, change }: Props): JSX.Element {
           speaker={speaker}
           party={party}
           onChange={(other) => save(speakers.with(index, other))}
-          onRemove={index === 0 ? undefined : () => void save(speakers.toSpliced(index, 1))}
+          onRemove={index === 0 ? undefined : () => save(speakers.toSpliced(index, 1))}
         />
       ))}
       <button
         type="button"
         className="link small"
-        onClick={() => void save([...rule.speakers, newcomer])}
+        onClick={() => save([...rule.speakers, newcomer])}
       >
         Only when someone else is there…
       </button>

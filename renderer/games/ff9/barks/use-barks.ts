@@ -9,11 +9,9 @@ import { foldPath } from '../../../../shared/games/ff9/barks/paths.ts';
 import { BARK_RULE, BARK_WORDS, type BarkRules } from '../../../../shared/games/ff9/barks/rule.ts';
 import { partyNames, type PartyNames } from '../../../../shared/games/ff9/party.ts';
 import type { LineRow } from '../../../../shared/api/script.ts';
-import { useCall } from '../../../api/queries.ts';
 import { useProject } from '../../../studio/use-studio.ts';
 import { useItems } from '../../use-items.ts';
-
-const BARK_LINES = { filter: { branch: [BARK_BRANCH] }, offset: 0, limit: 5000 };
+import { useLines } from '../../use-lines.ts';
 
 export interface Barks {
   rules: BarkRules;
@@ -36,14 +34,13 @@ export function useBarks(): Barks | null {
   const { language } = useProject();
   const rules = useItems(BARK_RULE);
   const words = useItems(BARK_WORDS);
-  const rows = useCall('lines.list', BARK_LINES).data?.rows;
+  const lines = useLines({ branch: [BARK_BRANCH] });
   return useMemo(() => {
-    if (!rules || !words || !rows) return null;
+    if (!rules || !words || !lines) return null;
     const alternatives = alternativesOf(rules);
-    const lines = new Map(rows.map((row) => [row.id, row]));
     const alternativeOf = (path: string): Alternative | undefined =>
       alternatives.get(foldPath(path));
     const lineOf = (path: string): LineRow | undefined => lines.get(alternativeOf(path)?.id ?? '');
     return { rules, words, party: partyNames(language, []), alternativeOf, lineOf };
-  }, [language, rules, words, rows]);
+  }, [language, rules, words, lines]);
 }

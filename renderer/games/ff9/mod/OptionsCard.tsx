@@ -1,4 +1,4 @@
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
 import {
   MOD_OPTIONS,
   optionsIn,
@@ -6,6 +6,7 @@ import {
   type ModOptions,
 } from '../../../../shared/games/ff9/mod/options.ts';
 import type { ModForm } from '../../../../shared/games/mod-plan.ts';
+import { useDraft } from '../../../studio/use-draft.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Field } from '../../../ui/Field.tsx';
 import { setItems, useItems } from '../../use-items.ts';
@@ -52,17 +53,13 @@ const FORM_HINTS = {
 
 export function OptionsCard(): JSX.Element | null {
   const stored = useItems(MOD_OPTIONS);
-  // Shown until it is saved, so that a quick second change builds on the first.
-  const [draft, setDraft] = useState<ModOptions | null>(null);
+  const { value: options, commit } = useDraft(
+    optionsIn(stored ?? new Map<string, ModOptions>()),
+    (what, next) => setItems(what, [optionsItem(next)]),
+  );
   if (!stored) return null;
-  const options = draft ?? optionsIn(stored);
-  const change = (changes: Partial<ModOptions>): void => {
-    const next = { ...options, ...changes };
-    setDraft(next);
-    void setItems("the change to the mod's options", [optionsItem(next)]).then(() =>
-      setDraft((latest) => (latest === next ? null : latest)),
-    );
-  };
+  const change = (changes: Partial<ModOptions>): void =>
+    commit("the change to the mod's options", { ...options, ...changes });
   return (
     <section className="card stack">
       <h2>In the game</h2>

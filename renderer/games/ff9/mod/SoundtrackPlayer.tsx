@@ -1,6 +1,7 @@
 import { Play } from 'lucide-react';
 import { useEffect, useRef, type JSX } from 'react';
 import type { Attachment } from '../../../../shared/games/mod-plan.ts';
+import { clock } from '../../../split/clock.ts';
 import { claimSpeakers, routeToOutput, silence, usePlayback } from '../../../takes/playback.ts';
 import { Button } from '../../../ui/Button.tsx';
 import { show } from '../../../ui/toasts.ts';
@@ -8,11 +9,6 @@ import { show } from '../../../ui/toasts.ts';
 interface Props {
   movie: string;
   sound: Attachment;
-}
-
-function clock(duration: number): string {
-  const seconds = Math.floor(duration);
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 }
 
 /**

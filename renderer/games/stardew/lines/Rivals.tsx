@@ -3,6 +3,7 @@ import { SHARED_SLOT_HINT } from '../../../../shared/games/stardew/slots/slot-ch
 import { revealLine } from '../../../studio/view.ts';
 import { Checkbox } from '../../../ui/Checkbox.tsx';
 import { Spoken } from '../../../ui/Spoken.tsx';
+import { attempt } from '../../../ui/toasts.ts';
 import { toggleChosen, type Slot } from './use-slots.ts';
 import './Rivals.css';
 
@@ -19,7 +20,7 @@ export function Rivals({ slot, current }: { slot: Slot; current?: string }): JSX
           <li key={line.id} aria-current={line.id === current || undefined}>
             <Checkbox
               checked={slot.chosen.includes(line.id)}
-              onChange={() => void toggleChosen(slot, line.id)}
+              onChange={() => void attempt(toggleChosen(slot, line.id))}
             >
               <Spoken line={line} />
             </Checkbox>

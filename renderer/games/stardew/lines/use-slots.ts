@@ -1,4 +1,3 @@
-import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { LineRow } from '../../../../shared/api/script.ts';
 import type { StardewAddress } from '../../../../shared/games/stardew/address.ts';
@@ -10,6 +9,7 @@ import {
 } from '../../../../shared/games/stardew/slots/slot-choice.ts';
 import { call } from '../../../api/client.ts';
 import { setItems, useItems } from '../../use-items.ts';
+import { useLines } from '../../use-lines.ts';
 
 export interface Slot {
   name: string;
@@ -18,34 +18,19 @@ export interface Slot {
   chosen: string[];
 }
 
-/** The most that the core gives at once. */
-const PAGE = 5000;
-
-async function allRows(search: string): Promise<LineRow[]> {
-  const rows: LineRow[] = [];
-  for (;;) {
-    const page = await call('lines.list', { filter: { search }, offset: rows.length, limit: PAGE });
-    rows.push(...page.rows);
-    if (page.rows.length < PAGE) return rows;
-  }
-}
-
 /** The shared slots among the lines that a search finds, in reading order. Null while they load. */
 export function useSlots(search: string): Slot[] | null {
-  const { data } = useQuery({
-    queryKey: ['call', 'all lines', search],
-    queryFn: () => allRows(search),
-  });
+  const found = useLines({ search });
   const choices = useItems(slotChoiceType);
   return useMemo(() => {
-    if (!data || !choices) return null;
-    const shared = data.filter(({ hints }) => hints.includes(SHARED_SLOT_HINT));
+    if (!found || !choices) return null;
+    const shared = [...found.values()].filter(({ hints }) => hints.includes(SHARED_SLOT_HINT));
     return [...Map.groupBy(shared, ({ id }) => slotOf(id))].map(([name, lines]) => ({
       name,
       lines,
       chosen: (choices.get(name)?.lines ?? []).filter((id) => lines.some((line) => line.id === id)),
     }));
-  }, [data, choices]);
+  }, [found, choices]);
 }
 
 export async function toggleChosen({ chosen }: Slot, id: string): Promise<void> {

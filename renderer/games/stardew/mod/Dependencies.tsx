@@ -29,10 +29,7 @@ function DependencyRow({ id, name, reason, ...saved }: Dependency): JSX.Element 
         {reason === 'voices' ? (
           <p className="muted small">Plays the voices</p>
         ) : (
-          <Checkbox
-            checked={terms.required}
-            onChange={(required) => void change(WHAT, { required })}
-          >
+          <Checkbox checked={terms.required} onChange={(required) => change(WHAT, { required })}>
             Required
           </Checkbox>
         )}

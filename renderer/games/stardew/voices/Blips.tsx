@@ -8,12 +8,12 @@ import { NATURAL, writeList } from '../../../../shared/games/stardew/voices/list
 import { GAME_DELIVERY, type Voice } from '../../../../shared/games/stardew/voices/voice.ts';
 import { useCall } from '../../../api/queries.ts';
 import { decide } from '../../../studio/decisions.ts';
-import { useView } from '../../../studio/view.ts';
+import { recordLine } from '../../../studio/view.ts';
 import { ListenButton } from '../../../takes/ListenButton.tsx';
 import { Button } from '../../../ui/Button.tsx';
 import { StatusBadge } from '../../../ui/StatusBadge.tsx';
-import { fetchBlip } from './play-typing.ts';
 import type { Change } from '../../use-item-draft.ts';
+import { fetchBlip } from './play-typing.ts';
 import { isRecorded, type RecordedBlip, type Voices } from './use-voices.ts';
 
 interface Props {
@@ -54,10 +54,8 @@ function Length({ blip }: { blip: RecordedBlip }): JSX.Element | null {
 
 function Blip({ voices, npc, voice, change, number }: Props & { number: number }): JSX.Element {
   const line = voices.blipLine(npc, number);
-  const record = (): void =>
-    useView.setState({ workspace: 'booth', filter: {}, line: blipId(npc, number) });
   const remove = (): void =>
-    void change('removing a blip', { blips: voice.blips.filter((other) => other !== number) });
+    change('removing a blip', { blips: voice.blips.filter((other) => other !== number) });
   return (
     <li className="row">
       <ListenButton take={line?.take ?? null} line={line?.id} />
@@ -66,7 +64,7 @@ function Blip({ voices, npc, voice, change, number }: Props & { number: number }
       </span>
       {isRecorded(line) && <Length blip={line} />}
       {line && <StatusBadge status={line.status} />}
-      <Button icon={Mic} disabled={!line} onClick={record}>
+      <Button icon={Mic} disabled={!line} onClick={() => recordLine(blipId(npc, number))}>
         Record
       </Button>
       <Button look="quiet" icon={X} label={`Remove blip ${number}`} onClick={remove} />
@@ -80,7 +78,7 @@ export function Blips(props: Props): JSX.Element {
   const add = (): void => {
     // At the game's pace, spoken syllables pile up into a buzz.
     const hurried = blips.length === 0 && writeList(voice.delay) === writeList(GAME_DELIVERY.delay);
-    void change('adding a blip', {
+    change('adding a blip', {
       blips: [...blips, Math.max(0, ...blips) + 1],
       ...(hurried && { delay: NATURAL.delay }),
     });

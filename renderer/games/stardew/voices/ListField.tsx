@@ -24,9 +24,9 @@ interface Props {
   name: ListName;
   /** Null leaves the list to the voice. */
   list: number[] | null;
-  onChange: (list: number[]) => Promise<unknown>;
+  onChange: (list: number[]) => void;
   /** Offers to leave the list to the voice. */
-  onInherit?: () => Promise<unknown>;
+  onInherit?: () => void;
 }
 
 /** One of the three lists, by name and as exact values. */
@@ -35,9 +35,9 @@ export function ListField({ name, list, onChange, onInherit }: Props): JSX.Eleme
   const written = writeList(list ?? []);
   const [fault, setFault] = useState<string | null>(null);
   const chosen = list === null ? AS_THE_VOICE : (nameOfList(name, list) ?? OWN);
-  const save = async (typed: string): Promise<void> => {
+  const save = (typed: string): void => {
     try {
-      await onChange(readList(name, typed));
+      onChange(readList(name, typed));
     } catch (error) {
       setFault(messageOf(error));
     }
@@ -52,7 +52,8 @@ export function ListField({ name, list, onChange, onInherit }: Props): JSX.Eleme
             value={chosen}
             onChange={({ target }) => {
               const named = NAMED_LISTS[name][target.value];
-              void (named ? onChange(named) : onInherit?.());
+              if (named) onChange(named);
+              else onInherit?.();
             }}
           >
             {onInherit && <option>{AS_THE_VOICE}</option>}

@@ -5,11 +5,11 @@ import { item } from '../../../../shared/games/items.ts';
 import { PRESETS, writeList } from '../../../../shared/games/stardew/voices/lists.ts';
 import { GAME_DELIVERY, VOICE, type Voice } from '../../../../shared/games/stardew/voices/voice.ts';
 import { Button } from '../../../ui/Button.tsx';
+import { useItemDraft } from '../../use-item-draft.ts';
 import { setItems } from '../../use-items.ts';
 import { Blips } from './Blips.tsx';
 import { LIST_NAMES, ListField } from './ListField.tsx';
 import { TypingPreview } from './TypingPreview.tsx';
-import { useItemDraft } from '../../use-item-draft.ts';
 import type { Voices } from './use-voices.ts';
 
 const UNCHANGED: Voice = { ...GAME_DELIVERY, blips: [] };
@@ -79,7 +79,7 @@ export function VoiceEditor({ voices, character, npc, lines }: Props): JSX.Eleme
                 aria-pressed={LIST_NAMES.every(
                   (name) => writeList(voice[name]) === writeList(delivery[name]),
                 )}
-                onClick={() => void change('choosing a preset', delivery)}
+                onClick={() => change('choosing a preset', delivery)}
               >
                 {preset}
               </Button>

@@ -1,17 +1,15 @@
 import { durationOf, type Pcm } from '../../../../shared/audio/pcm.ts';
-import { decodeWav, encodeWav } from '../../../../shared/audio/wav.ts';
+import { decodeWav } from '../../../../shared/audio/wav.ts';
 import { mixOf, standInSound } from '../../../../shared/games/stardew/voices/blip-sound.ts';
 import { typingOf } from '../../../../shared/games/stardew/voices/typing.ts';
 import type { Delivery } from '../../../../shared/games/stardew/voices/voice.ts';
-import { request } from '../../../api/client.ts';
-import { claimSpeakers, routeToOutput } from '../../../takes/playback.ts';
+import { fetchMastered, playSound, wavFile } from '../../../takes/playback.ts';
 import type { RecordedBlip } from './use-voices.ts';
 
 /** A blip as it will be exported. */
 export async function fetchBlip({ id, take }: RecordedBlip): Promise<Pcm> {
-  const path = `takes/${take}/mastered?${new URLSearchParams({ line: id })}`;
-  const response = await request(path, { cache: 'no-store' });
-  return decodeWav(new Uint8Array(await response.arrayBuffer()));
+  const sound = await fetchMastered(take, { line: id });
+  return decodeWav(new Uint8Array(await sound.arrayBuffer()));
 }
 
 export interface TypedBox {
@@ -27,30 +25,13 @@ export async function playTyping(
   { text, delivery, blips }: TypedBox,
   show: (letters: number) => void,
 ): Promise<void> {
-  const audio = new Audio();
-  const stopped = new AbortController();
-  const release = claimSpeakers(id, () => stopped.abort());
-  try {
-    show(0);
+  let letterTimes: number[] = [];
+  const mix = async (): Promise<Blob> => {
     const sounds = blips.length > 0 ? await Promise.all(blips.map(fetchBlip)) : [standInSound()];
     const typing = typingOf(text, delivery, sounds.map(durationOf), Math.random);
-    const wav = encodeWav(mixOf(typing, sounds));
-    audio.src = URL.createObjectURL(new Blob([wav], { type: 'audio/wav' }));
-    await routeToOutput(audio);
-    // Frames stop in a hidden window, but the loop must still end with the sound.
-    let wake = (): void => undefined;
-    audio.onended = stopped.signal.onabort = () => wake();
-    if (!stopped.signal.aborted) await audio.play();
-    while (!stopped.signal.aborted && !audio.ended) {
-      show(typing.letters.findLastIndex((at) => at <= audio.currentTime) + 1);
-      await new Promise<void>((resolve) => {
-        wake = resolve;
-        requestAnimationFrame(() => resolve());
-      });
-    }
-  } finally {
-    audio.pause();
-    URL.revokeObjectURL(audio.src);
-    release();
-  }
+    letterTimes = typing.letters;
+    return wavFile(mixOf(typing, sounds));
+  };
+  show(0);
+  await playSound(id, mix(), (now) => show(letterTimes.findLastIndex((at) => at <= now) + 1));
 }

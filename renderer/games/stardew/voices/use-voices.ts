@@ -6,8 +6,7 @@ import { VOICE, type Voice } from '../../../../shared/games/stardew/voices/voice
 import { useCall } from '../../../api/queries.ts';
 import { useView } from '../../../studio/view.ts';
 import { useItems } from '../../use-items.ts';
-
-const BLIP_LINES = { filter: { branch: [BLIP_BRANCH] }, offset: 0, limit: 5000 };
+import { useLines } from '../../use-lines.ts';
 
 export interface Voices {
   /** By the NPC's internal name. */
@@ -39,10 +38,9 @@ export function openVoice(name: string): void {
 export function useVoices(): Voices | null {
   const all = useItems(VOICE);
   const merged = useCall('characters.merged', {}).data;
-  const rows = useCall('lines.list', BLIP_LINES).data?.rows;
+  const lines = useLines({ branch: [BLIP_BRANCH] });
   return useMemo(() => {
-    if (!all || !merged || !rows) return null;
-    const lines = new Map(rows.map((row) => [row.id, row]));
+    if (!all || !merged || !lines) return null;
     const characterOf = (npc: string): string =>
       merged.find(({ name }) => name === npc)?.into ?? npc;
     const blipLine: Voices['blipLine'] = (npc, number) => lines.get(blipId(npc, number));
@@ -56,5 +54,5 @@ export function useVoices(): Voices | null {
           ? []
           : (all.get(npc)?.blips ?? []).map((number) => blipLine(npc, number)).filter(isRecorded),
     };
-  }, [all, merged, rows]);
+  }, [all, merged, lines]);
 }

@@ -1,1 +1,0 @@
-export { installScreens } from '../../../install/screens.ts';
