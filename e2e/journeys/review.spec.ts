@@ -6,6 +6,7 @@ import { withProject } from '../../electron/project/open-project.ts';
 import { importScript } from '../../electron/script/import-script.ts';
 import { insertTake, readingOf } from '../../electron/takes/insert-take.ts';
 import { storeAudio } from '../../electron/takes/take-audio.ts';
+import { audit } from '../fixture/audit.ts';
 import { storedTakes } from '../fixture/project.ts';
 import { babble, RATE } from '../fixture/sound.ts';
 import { currentLine, goTo, takesOn } from '../fixture/steps.ts';
@@ -71,6 +72,7 @@ test('a director works through the queue, and hears the scene', async ({ launch,
   await page.locator('.marks').click();
   await page.keyboard.type('Stress word 2');
   await page.keyboard.press('Enter');
+  await audit(page, 'Keep the take');
   await page.getByRole('button', { name: 'Keep the take' }).click();
   await expect(currentLine(page)).toContainText('Recorded');
 

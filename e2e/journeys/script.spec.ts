@@ -60,6 +60,13 @@ test('takes are kept, picked, approved and binned from the keyboard', async ({
   await page.keyboard.press('Control+z');
   await expect(takesOn(page).first()).toContainText('Approved');
 
+  // The offer to undo the binning must not undo what was done after it.
+  await page.keyboard.press('Delete');
+  await expect(takesOn(page)).toHaveText([/Take 2.*Picked/]);
+  await page.keyboard.press('a');
+  await expect(takesOn(page)).toContainText('Approved');
+  expect(await page.getByRole('button', { name: 'Undo' }).count()).toBe(0);
+
   await page.keyboard.press('ArrowRight');
   await expect(currentLine(page)).toContainText('Or it means nothing.');
   await expect(takesOn(page)).toHaveCount(0);
@@ -81,4 +88,14 @@ test('a take whose line an import removed is attached to another', async ({ laun
   await expect(page.getByRole('dialog')).toContainText('flat, <b>sir</b>.');
   await page.getByRole('button', { name: 'Attach' }).click();
   await expect(page.getByText('Every take has a line.')).toBeVisible();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(page.getByRole('button', { name: 'Find its line' })).toBeVisible();
+  await page.getByRole('button', { name: 'Done' }).click();
+
+  // A closed project is asked nothing more.
+  const refused: string[] = [];
+  page.on('response', (response) => response.ok() || refused.push(response.url()));
+  await page.getByRole('button', { name: 'Close the project' }).click();
+  await openSample(page, 'Stardew Valley');
+  expect(refused).toEqual([]);
 });

@@ -62,23 +62,8 @@ function Backups({ folder, problem }: { folder: string; problem: string | null }
       </Dialog>
     );
   }
-  const repair = problem !== null && (
-    <Button look="primary" disabled={restore.busy} onClick={() => restore.run(undefined)}>
-      Restore the project
-    </Button>
-  );
-  return (
-    <Dialog
-      title="Backups"
-      onClose={close}
-      actions={repair || <Button onClick={close}>Done</Button>}
-    >
-      {problem && <Notice tone="warning">{problem}</Notice>}
-      <p className="muted">
-        A restore takes the script from a backup, and puts back every take and decision made since.
-        Backups are kept in the project's folder, so copy that elsewhere now and then too.
-      </p>
-      <h3 className="eyebrow">Backups of this project</h3>
+  const list = (
+    <>
       {backups?.length === 0 && <p>None yet. Cuebooth makes them by itself.</p>}
       {backups?.map(({ name, made }) => (
         <div key={name} className="row">
@@ -90,6 +75,37 @@ function Backups({ folder, problem }: { folder: string; problem: string | null }
           </Button>
         </div>
       ))}
+    </>
+  );
+  const repair = problem !== null && (
+    <Button look="primary" disabled={restore.busy} onClick={() => restore.run(undefined)}>
+      {restore.busy ? 'Restoring…' : 'Restore the project'}
+    </Button>
+  );
+  return (
+    <Dialog
+      title={problem === null ? 'Backups' : 'This project needs restoring'}
+      onClose={close}
+      actions={repair || <Button onClick={close}>Done</Button>}
+    >
+      {problem && <Notice tone="warning">{problem}</Notice>}
+      <p className="muted">
+        A restore takes the script from a backup, and puts back every take and decision made since.{' '}
+        {problem === null
+          ? 'Backups are kept in the project’s folder, so copy that elsewhere now and then too.'
+          : 'Cuebooth uses the newest undamaged backup.'}
+      </p>
+      {problem === null ? (
+        <>
+          <h3 className="eyebrow">Backups of this project</h3>
+          {list}
+        </>
+      ) : (
+        <details>
+          <summary>Choose a backup yourself</summary>
+          <div className="stack">{list}</div>
+        </details>
+      )}
       {restore.failure && <Notice tone="error">{restore.failure}</Notice>}
       {project?.folder === folder && problem === null && <Verify />}
     </Dialog>

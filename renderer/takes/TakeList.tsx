@@ -71,12 +71,14 @@ function TakeActions({ line, take, approving }: TakeProps & { approving: boolean
 
 function TakeSummary({ line, take, shown }: TakeProps & { shown: boolean }): JSX.Element {
   const origin = [take.actor, take.fileName].filter(Boolean).join(' · ');
+  // An approval does not carry over to other words.
+  const lapsed = take.verdict?.kind === 'approved' && !isApproved(line, take);
   return (
     <>
       <span className="row">
         <strong>{takeTitle(line, take)}</strong>
         <span className="muted figure grow">{editedDuration(take.edit).toFixed(1)} s</span>
-        {take.verdict && <StatusBadge status={take.verdict.kind} />}
+        {take.verdict && !lapsed && <StatusBadge status={take.verdict.kind} />}
         {take.id === line.take && (
           <span className="picked row small">
             <Star aria-hidden /> Picked
