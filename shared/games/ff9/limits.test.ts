@@ -7,10 +7,10 @@ const ZONE = '/Field/4.mes';
 const BARKS = '/BattleVoiceEffects.txt';
 
 test.each([
-  ['over 4 MB', { [ZONE]: new Uint8Array(2 ** 22 + 1) }],
+  ['over 16 MB', { [ZONE]: new Uint8Array(2 ** 24 + 1) }],
   ['10,000 characters in one message', { [ZONE]: mes('a'.repeat(10_000)) }],
-  ['20,000 messages in a zone', { [ZONE]: '[STRT='.repeat(20_001) }],
-  ['20,000 lines in a zone', { [ZONE]: mes(`[CHOO]${'a\n'.repeat(101)}`).repeat(200) }],
+  ['50,000 messages in a zone', { [ZONE]: '[STRT='.repeat(50_001) }],
+  ['50,000 lines in a zone', { [ZONE]: mes(`[CHOO]${'a\n'.repeat(101)}`).repeat(500) }],
   ['1,000 [LOADMES] tags', { [ZONE]: '[LOADMES=a]'.repeat(1001) }],
   [
     '4,000,000 characters from',
@@ -23,7 +23,7 @@ test.each([
       '/FieldTags.strings': `"{A}0000" = "${'a'.repeat(200_000)}";`,
     },
   ],
-  ['100,000 entries', { '/a.txt': '#HW\n'.repeat(100_001) }],
+  ['250,000 entries', { '/a.txt': '#HW\n'.repeat(250_001) }],
   ['5,000 characters in one row', { [BARKS]: `>Act ${'Vivi '.repeat(1000)}` }],
   ['5,000 bark rules', { [BARKS]: '>\n'.repeat(5001) }],
 ])('the limit stops %s', (message, files) => {

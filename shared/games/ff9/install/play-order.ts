@@ -1,6 +1,5 @@
 import { rowsOf } from '../../../text/rows.ts';
 import { parentOf, type Disk } from '../../disk.ts';
-import { limits } from '../limits.ts';
 import { textIn } from '../mod-text.ts';
 import { iniValue } from './memoria-ini.ts';
 import { type SoundFile } from './sound-files.ts';
@@ -14,7 +13,7 @@ export function playOrderIn(disk: Disk, mod: string): (a: Candidate, b: Candidat
     iniValue(textIn(disk, folder, 'Memoria.ini'), 'Audio', 'PriorityToOGG');
   // An installed mod lies beside the game's own settings.
   const oggFirst = (priorityIn(mod) ?? priorityIn(parentOf(mod))) === '1';
-  const list = textIn(disk, mod, 'ModFileList.txt', { megabytes: limits.fileListMegabytes });
+  const list = textIn(disk, mod, 'ModFileList.txt');
   const listed = new Set<string>();
   for (const row of rowsOf(list)) if (row.trim() !== '') listed.add(row.trim().toLowerCase());
   const isListed = (file: string): boolean =>

@@ -39,7 +39,7 @@ function whyNotVoice(path: string, sound: SoundFile | null, code: string): strin
 
 function barksOf({ disk, folder, language, items }: Request): Rules {
   const path = 'BattleVoiceEffects.txt';
-  const text = textIn(disk, folder, path, { encoding: language.legacyEncoding });
+  const text = textIn(disk, folder, path, language.legacyEncoding);
   if (text.trim() === '') return { items: [], warnings: [] };
   const barks = importBarks({ path, text, existing: items });
   return { ...barks, warnings: barks.problems.map(({ message }) => `${path}: ${message}`) };
