@@ -1,6 +1,7 @@
 import { ArrowRight, FolderOpen } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import {
+  holdsNothing,
   mergeSummary,
   sentSummary,
   type MergeReport,
@@ -18,7 +19,7 @@ import { answerPreview, openPacks, usePacks } from './packs.ts';
 
 function Sent({ sent }: { sent: SentPack }): JSX.Element {
   const close = (): void => usePacks.setState({ sent: null });
-  if (sent.kind === 'return' && sent.takes + sent.decisions === 0) {
+  if (holdsNothing(sent)) {
     return (
       <Dialog
         title="Nothing to send"

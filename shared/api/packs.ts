@@ -82,3 +82,7 @@ export function mergeSummary(report: MergeReport): string[] {
     amount > 0 ? [count(amount, noun) + rest] : [],
   );
 }
+
+export function holdsNothing({ kind, takes, decisions }: SentPack): boolean {
+  return kind === 'return' && takes + decisions === 0;
+}

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { importSummary } from '../../../shared/api/script.ts';
 import { newProject, type NewProject } from '../../../shared/api/studio.ts';
-import type { ImportProblem } from '../../../shared/games/game.ts';
 import { GAMES, gameById, languageOf } from '../../../shared/games/registry.ts';
 import { messageOf, Refusal } from '../../../shared/refusal.ts';
 import { count } from '../../../shared/text/count.ts';
@@ -18,11 +17,6 @@ function withAnswer(text: string, answers: Answers | undefined): Answers {
   if (id === undefined || value === undefined)
     throw new InvalidArgumentError('Write it as ID=VALUE.');
   return { ...answers, [id]: value };
-}
-
-/** A sound mod can have entries that lean on files which were not given. Their own file was read. */
-function leavesFileUnread({ severity, message }: ImportProblem): boolean {
-  return severity === 'error' && !/^(Line \d+: )?The entry "/.test(message);
 }
 
 export function addProjectCommands(program: Command): void {
@@ -77,8 +71,6 @@ export function addProjectCommands(program: Command): void {
       if (report.lines === 0 && report.questions.length > 0)
         throw new Refusal('Nothing was imported.');
       print(importSummary(report));
-      if (report.questions.length > 0 || report.problems.some(leavesFileUnread))
-        process.exitCode = 1;
       if (report.strayTakes > 0) {
         warn(
           `warning: the script no longer has a line for ${count(report.strayTakes, 'take')}. ` +

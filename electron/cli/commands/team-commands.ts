@@ -4,6 +4,7 @@ import {
   sentSummary,
   type MergeReport,
   type PackOptions,
+  holdsNothing,
 } from '../../../shared/api/packs.ts';
 import { count } from '../../../shared/text/count.ts';
 import { decide } from '../../decisions/decide.ts';
@@ -59,6 +60,11 @@ function addPackCommands(pack: Command): void {
         return asJob((job) => sendPack(project, order, job));
       });
       print(`Wrote ${sent.file}: ${sentSummary(sent)}.`);
+      if (holdsNothing(sent)) {
+        warn(
+          'warning: nothing is new since the last pack. To send it all again, add --everything.',
+        );
+      }
     });
   pack
     .command('open')

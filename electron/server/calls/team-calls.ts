@@ -1,6 +1,7 @@
+import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { filePath } from '../../../shared/api/files.ts';
-import { packOptions } from '../../../shared/api/packs.ts';
+import { holdsNothing, packOptions } from '../../../shared/api/packs.ts';
 import { changesTo, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { castOf } from '../../team/cast.ts';
 import { castChanges, removalChanges } from '../../team/casting.ts';
@@ -32,13 +33,13 @@ export const teamCalls = {
   ),
   'packs.unsent': call(z.object({}), ({ project }) => unsentTakes(project.db)),
   'packs.send': call(packOptions, ({ jobs, project, author }, options) =>
-    jobs.start('Making the pack', (job) =>
-      sendPack(
-        project,
-        { ...options, file: nextPackFile(project, options.actor), from: author },
-        job,
-      ),
-    ),
+    jobs.start('Making the pack', async (job) => {
+      const file = nextPackFile(project, options.actor);
+      const sent = await sendPack(project, { ...options, file, from: author }, job);
+      // It would be the newest file in the outbox, and be sent in place of the real one.
+      if (holdsNothing(sent)) await rm(file);
+      return sent;
+    }),
   ),
   'packs.showOutbox': call(z.object({}), ({ project, host }) => host.showFolder(outboxOf(project))),
   'packs.merge': call(

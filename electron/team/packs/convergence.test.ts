@@ -30,12 +30,6 @@ const ACTIONS = [
 
 afterEach(() => void vi.useRealTimers());
 
-const sendNews = (copy) =>
-  send(copy).then(
-    ({ file }) => [file],
-    (error) => (error.message.startsWith('Nothing is new') ? [] : Promise.reject(error)),
-  );
-
 async function act(copy, action: (typeof ACTIONS)[number], n: number, packs: string[]) {
   const { db, decide } = copy;
   const among = (all) => all[n % all.length];
@@ -51,7 +45,7 @@ async function act(copy, action: (typeof ACTIONS)[number], n: number, packs: str
   }
   if (action === 'import')
     await copy.importZones({ 2: [...LINES.slice(0, 1 + (n % 4)), `Odo: Take ${n % 3}.`] });
-  if (action === 'send') packs.push(...(await sendNews(copy)));
+  if (action === 'send') packs.push((await send(copy)).file);
   if (action === 'receive' && packs.length > 0) await merge(copy, among(packs));
   if (!take) return;
   if (action === 'pick') await decide(pickChanges(db, line, take));
@@ -86,7 +80,7 @@ test('three copies with skewed clocks agree after merging all packs twice, in an
         await act(copies[copy], action, n, packs);
       }
       const takes = new Set(copies.flatMap(({ db }) => allTakes(db).map(({ id }) => id)));
-      for (const copy of copies) packs.push(...(await sendNews(copy)));
+      for (const copy of copies) packs.push((await send(copy)).file);
 
       let drawn = 0;
       for (const copy of copies) {

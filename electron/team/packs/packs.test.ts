@@ -54,7 +54,7 @@ test('a return holds only what is new, and everything on request', async () => {
   expect(await send(actor)).toMatchObject({ kind: 'return', takes: 1, decisions: 0 });
   await actor.record('2/2', tone(500));
   expect(await send(actor)).toMatchObject({ takes: 1 });
-  await expect(send(actor)).rejects.toThrow('Nothing is new since the last pack');
+  expect(await send(actor)).toMatchObject({ takes: 0, decisions: 0 });
   const again = await send(actor, { everything: true });
   expect(await merge(director, again.file)).toMatchObject({ takes: [{ actor: 'Bo', takes: 2 }] });
   expect(director.statuses()).toMatchObject({ '2/1': 'recorded', '2/2': 'recorded' });

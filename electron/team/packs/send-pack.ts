@@ -25,11 +25,6 @@ interface Order extends PackOptions {
 
 type Content = Pick<SentPack, 'kind' | 'actor' | 'lines'> & { facts: Facts; peer: string | null };
 
-const NOTHING_AT_ALL = 'This copy has no work of its own to send yet, so no pack was written.';
-const NOTHING_NEW =
-  'Nothing is new since the last pack, so none was written. If a pack was lost, send it all again ' +
-  'with "Pack everything", or with --everything on the command line.';
-
 function contentOf(db: Db, options: PackOptions, replaces: boolean): Content {
   const copy = copyOf(db);
   if (options.actor !== undefined && copy.actor === null) {
@@ -46,11 +41,7 @@ function contentOf(db: Db, options: PackOptions, replaces: boolean): Content {
     return { kind: 'project', actor: null, peer: null, facts, lines: linesIn(facts) };
   }
   // The takes in a return count as sent, so the one that replaces it must have them too.
-  const everything = replaces || options.everything;
-  const facts = returnOf(db, copy.opened, { everything });
-  if (facts.lines.length + facts.takes.length + facts.decisions.length === 0) {
-    throw new Refusal(everything ? NOTHING_AT_ALL : NOTHING_NEW);
-  }
+  const facts = returnOf(db, copy.opened, { everything: replaces || options.everything });
   return { kind: 'return', actor: copy.actor, peer: ORIGINAL, facts, lines: linesIn(facts) };
 }
 
