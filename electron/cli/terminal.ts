@@ -15,17 +15,44 @@ export function printJson(items: unknown[]): void {
   process.stdout.write(`${JSON.stringify(items, null, 2)}\n`);
 }
 
+/** Like `printJson`, but in pieces and at the reader's pace, so that a whole script is never held. */
+export async function streamJson(items: Iterable<unknown>): Promise<void> {
+  const PIECE = 2 ** 16;
+  let [text, before] = ['', '[\n'];
+  for (const item of items) {
+    text += before + JSON.stringify([item], null, 2).slice(2, -2);
+    before = ',\n';
+    if (text.length < PIECE) continue;
+    const failure = await new Promise((written) => process.stdout.write(text, written));
+    if (failure) return;
+    text = '';
+  }
+  process.stdout.write(before === ',\n' ? `${text}\n]\n` : '[]\n');
+}
+
 /** Pads all columns but the last. */
 export function printTable(rows: string[][]): void {
   const MAX_WIDTH = 48;
+  const ROWS_AT_ONCE = 1000;
   const widths = (rows[0] ?? []).map((_, column) =>
     Math.min(
       MAX_WIDTH,
       rows.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0),
     ),
   );
-  const padded = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)));
-  if (rows.length > 0) print(padded.map((row) => row.join('  ').trimEnd()).join('\n'));
+  const padded = (row: string[]): string =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd();
+  for (let first = 0; first < rows.length; first += ROWS_AT_ONCE) {
+    print(
+      rows
+        .slice(first, first + ROWS_AT_ONCE)
+        .map(padded)
+        .join('\n'),
+    );
+  }
 }
 
 function clearProgress(): void {
