@@ -9,7 +9,7 @@ import {
   statSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { renamePatiently } from '../export/writer/rename.ts';
+import { renamePatiently } from '../files/rename.ts';
 import { codeOf, fileRefusal } from '../files/file-refusal.ts';
 import { databaseRefusal, type Db } from '../project/database.ts';
 

@@ -2,7 +2,7 @@ import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } fro
 import { basename, dirname, join, resolve } from 'node:path';
 import type { RestoreReport } from '../../shared/api/backups.ts';
 import { Refusal } from '../../shared/refusal.ts';
-import { renamePatiently } from '../export/writer/rename.ts';
+import { renamePatiently } from '../files/rename.ts';
 import { fileRefusal } from '../files/file-refusal.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import type { JobContext } from '../jobs/job-context.ts';

@@ -1,6 +1,6 @@
 import { open, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { renamePatiently } from '../export/writer/rename.ts';
+import { renamePatiently } from './rename.ts';
 import { withPassingPath } from './passing.ts';
 
 /** Makes a new name in `folder` survive a power cut. Windows cannot, and journals names itself. */

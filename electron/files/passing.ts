@@ -6,7 +6,7 @@ import { codeOf } from './file-refusal.ts';
 /** It holds the ID of the process that uses it. */
 const PASSING_NAME = /^cuebooth\.(\d+)\.[\da-f]{12}\.tmp$/;
 
-function hasEnded(pid: number): boolean {
+export function hasEnded(pid: number): boolean {
   try {
     process.kill(pid, 0);
     return false;

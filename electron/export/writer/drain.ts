@@ -13,7 +13,7 @@ import { basename, dirname, join } from 'node:path';
 import { hashFile } from './fingerprints.ts';
 import { fold, keptName, RECORD_NAME } from './mod-paths.ts';
 import { indexRecord, readRecord } from './mod-record.ts';
-import { renamePatiently } from './rename.ts';
+import { renamePatiently } from '../../files/rename.ts';
 
 /** The first of `path` and its kept names that is free, or whose occupant `fits`. */
 function placeFor(path: string, fits: (occupant: string) => boolean, firstAttempt = 0): string {

@@ -4,19 +4,12 @@ import { mkdir, readdir, rm, rmdir, stat, utimes, writeFile } from 'node:fs/prom
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { codeOf } from '../../files/file-refusal.ts';
+import { hasEnded } from '../../files/passing.ts';
 import type { JobContext } from '../../jobs/job-context.ts';
 
 const HEARTBEAT_MS = 2000;
 /** A killed export's process number may have gone to another program, so silence counts too. */
 const STALE_MS = 60_000;
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-}
 
 /**
  * Each export writes a claim of its own, then looks for others. Of two at once, at least one sees
@@ -30,7 +23,7 @@ async function tryClaim(workshop: string, claim: string): Promise<boolean> {
       const path = join(workshop, name);
       const pid = /^claim-(\d+)-/.exec(name)?.[1];
       if (pid === undefined || path === claim) continue;
-      if (isRunning(Number(pid)) && Date.now() - (await stat(path)).mtimeMs < STALE_MS)
+      if (!hasEnded(Number(pid)) && Date.now() - (await stat(path)).mtimeMs < STALE_MS)
         return false;
       await rm(path, { force: true });
     }

@@ -4,7 +4,7 @@ import type { Packaging, PlannedFile } from '../../../shared/games/mod-plan.ts';
 import { sha256 } from './fingerprints.ts';
 import { fold, freeKeptName } from './mod-paths.ts';
 import type { ModRecord } from './mod-record.ts';
-import { renamePatiently } from './rename.ts';
+import { renamePatiently } from '../../files/rename.ts';
 import type { Survey } from './survey.ts';
 
 /* A game may write a wrapped copy beside a clip, and play that for ever after. */

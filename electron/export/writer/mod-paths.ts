@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { Refusal } from '../../../shared/refusal.ts';
+import { isDeviceName } from '../../../shared/text/file-name.ts';
 
 export const RECORD_NAME = '.cuebooth-export';
 
 const FORBIDDEN = /[<>:"\\|?*\p{Cc}\p{Cs}]|[. ]$|^$/u;
-const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)/i;
 
 /** Two paths that fold alike are one file on Windows and macOS. */
 export function fold(path: string): string {
@@ -57,7 +57,7 @@ export function checkPlannedPaths(paths: string[]): void {
   const clash = (a: string, b: string): Refusal =>
     new Refusal(`The mod cannot hold both "${a}" and "${b}". Rename what one is named after.`);
   for (const path of paths) {
-    if (path.split('/').some((name) => FORBIDDEN.test(name) || DEVICE.test(name))) {
+    if (path.split('/').some((name) => FORBIDDEN.test(name) || isDeviceName(name))) {
       throw new Refusal(
         `The mod cannot hold "${path}": it is not a path inside the folder that Windows allows. ` +
           'Rename what it is named after.',

@@ -13,7 +13,7 @@ import { recordText, type ModRecord } from './mod-record.ts';
 import type { ModSite } from './mod-site.ts';
 import { packagingOf } from './packaging.ts';
 import { refuseForeignZip, releaseZipOf, writeZipPart, type ReleaseZip } from './release-zip.ts';
-import { renamePatiently } from './rename.ts';
+import { renamePatiently } from '../../files/rename.ts';
 import { stageKept } from './stage-kept.ts';
 import { stagePlan } from './stage-plan.ts';
 import { surveyFolder } from './survey.ts';

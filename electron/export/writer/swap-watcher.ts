@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { messageOf } from '../../../shared/refusal.ts';
-import { renamePatiently } from './rename.ts';
+import { renamePatiently } from '../../files/rename.ts';
 
 // The process that watch-swap.ts starts. Its input ends only when the export dies.
 const [previous = '', folder = ''] = process.argv.slice(2);

@@ -4,7 +4,7 @@ import { messageOf } from '../../../shared/refusal.ts';
 import { carryEntry } from './carry.ts';
 import { drain } from './drain.ts';
 import type { ModSite } from './mod-site.ts';
-import { renamePatiently } from './rename.ts';
+import { renamePatiently } from '../../files/rename.ts';
 import { entriesOf } from './survey.ts';
 import { watched } from './watch-swap.ts';
 

@@ -1,5 +1,5 @@
 import { renameSync } from 'node:fs';
-import { codeOf } from '../../files/file-refusal.ts';
+import { codeOf } from './file-refusal.ts';
 
 const LOCKED = ['EBUSY', 'EPERM', 'EACCES'];
 const PAUSES_MS = [10, 20, 50, 100, 200, 400, 800, 1600];
