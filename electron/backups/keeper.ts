@@ -1,4 +1,5 @@
 import { messageOf } from '../../shared/refusal.ts';
+import { scriptStamp } from '../decisions/stamp.ts';
 import { inWorker } from '../jobs/in-worker.ts';
 import { DamagedDatabase } from '../project/database.ts';
 import { withProject } from '../project/open-project.ts';
@@ -6,6 +7,8 @@ import type { Project } from '../project/project.ts';
 import { backUp, listBackups } from './backups.ts';
 
 const BACK_UP_EVERY_MS = 15 * 60_000;
+/** The journal holds takes and decisions, but only a backup holds the script. */
+const AFTER_NEW_SCRIPT_MS = 30_000;
 const LOOK_EVERY_MS = 1000;
 
 /** @workerTask */
@@ -28,14 +31,16 @@ export class Keeper {
   readonly #timer: NodeJS.Timeout;
   #dataVersion: unknown;
   #changed = true;
-  #due: number;
+  #lastBackup: number;
+  /** The stamp of the script in the last backup, or a later time. */
+  #scriptKept: number;
   #running: Promise<void> = Promise.resolve();
 
   constructor(project: Project, onChange: () => void) {
     this.#project = project;
     this.#onChange = onChange;
-    const last = Math.min(Date.now(), listBackups(project.folder)[0]?.made.getTime() ?? 0);
-    this.#due = last + BACK_UP_EVERY_MS;
+    this.#lastBackup = Math.min(Date.now(), listBackups(project.folder)[0]?.made.getTime() ?? 0);
+    this.#scriptKept = this.#lastBackup;
     this.#dataVersion = project.db.pragma('data_version', { simple: true });
     project.on('changed', () => (this.#changed = true));
     this.#timer = setInterval(() => this.#look(), LOOK_EVERY_MS).unref();
@@ -47,7 +52,9 @@ export class Keeper {
   }
 
   #look(): void {
+    let script = 0;
     try {
+      script = scriptStamp(this.#project.db);
       // It changes when another connection commits, such as the command line's.
       const version = this.#project.db.pragma('data_version', { simple: true });
       if (version !== this.#dataVersion) this.#project.emit('changed');
@@ -55,9 +62,11 @@ export class Keeper {
     } catch {
       // The next call that needs the database says what is wrong with it.
     }
-    if (!this.#changed || Date.now() < this.#due) return;
+    const wait = script > this.#scriptKept ? AFTER_NEW_SCRIPT_MS : BACK_UP_EVERY_MS;
+    if (!this.#changed || Date.now() < this.#lastBackup + wait) return;
     this.#changed = false;
-    this.#due = Date.now() + BACK_UP_EVERY_MS;
+    this.#lastBackup = Date.now();
+    this.#scriptKept = script;
     this.#running = this.#backUp();
   }
 

@@ -28,14 +28,15 @@ export function verifyTask(folder: string, job: JobContext): Promise<Finding[]> 
   return withProject(folder, async ({ db }) => {
     if (!verifyDatabase(db)) throw new DamagedDatabase(db.name);
     const findings: Finding[] = [];
-    const files = storedFiles(db);
-    for (const [done, { hash, line }] of files.entries()) {
+    const files = [...Map.groupBy(storedFiles(db), ({ hash }) => hash)];
+    for (const [done, [hash, uses]] of files.entries()) {
       job.progress(done, files.length, 'Checking the audio');
       try {
         await readAudio(folder, hash);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        findings.push({ severity: 'error', line, message: error.message });
+        for (const { line } of uses)
+          findings.push({ severity: 'error', line, message: error.message });
       }
     }
     return findings;

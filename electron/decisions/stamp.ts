@@ -13,3 +13,8 @@ export function nextStamp(db: Db): number {
   ).get();
   return Math.max(Date.now(), (latest?.stamp ?? 0) + 1);
 }
+
+/** The latest stamp of any line or scene. */
+export function scriptStamp(db: Db): number {
+  return sql<{ clock: number }>(db, 'SELECT clock FROM project').get()?.clock ?? 0;
+}
