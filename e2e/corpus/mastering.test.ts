@@ -9,7 +9,7 @@ import { jobContext } from '../../electron/jobs/job-context.ts';
 import { analyse } from '../../shared/audio/checks/analysis.ts';
 import { flagsOf } from '../../shared/audio/checks/flags.ts';
 import { trimmedTo } from '../../shared/audio/edit.ts';
-import { loudnessOf } from '../../shared/audio/mastering/loudness.ts';
+import { loudnessOf } from '../../shared/audio/mastering/loudness.testing.ts';
 import { truePeakOf } from '../../shared/audio/mastering/true-peak.ts';
 import { hiss } from '../../shared/audio/mastering/voice.testing.ts';
 import { durationOf } from '../../shared/audio/pcm.ts';

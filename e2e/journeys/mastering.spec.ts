@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { decodeAudioFile } from '../../electron/audio/decode.ts';
-import { loudnessOf } from '../../shared/audio/mastering/loudness.ts';
+import { loudnessOf } from '../../shared/audio/mastering/loudness.testing.ts';
 import { babble, saveWav } from '../fixture/sound.ts';
 import { currentLine, findAndOpen, goTo, openSample, recordTake } from '../fixture/steps.ts';
 import { expect, test } from '../fixture/studio.ts';

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { trimmedTo } from '../../shared/audio/edit.ts';
-import { loudnessOf } from '../../shared/audio/mastering/loudness.ts';
+import { loudnessOf } from '../../shared/audio/mastering/loudness.testing.ts';
 import { phrase } from '../../shared/audio/mastering/voice.testing.ts';
 import { durationOf } from '../../shared/audio/pcm.ts';
 import { changesTo } from '../../shared/script/decision.ts';

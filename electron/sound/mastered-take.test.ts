@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loudnessOf } from '../../shared/audio/mastering/loudness.ts';
+import { loudnessOf } from '../../shared/audio/mastering/loudness.testing.ts';
 import { phrase } from '../../shared/audio/mastering/voice.testing.ts';
 import { decodeWav } from '../../shared/audio/wav.ts';
 import { testProject } from '../project/project.testing.ts';

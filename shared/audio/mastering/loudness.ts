@@ -1,4 +1,4 @@
-import { durationOf, type Pcm } from '../pcm.ts';
+import type { Pcm } from '../pcm.ts';
 import { biquad, DENORMAL_GUARD, type Biquad } from './biquad.ts';
 
 // ITU-R BS.1770: the K-weighted power of 400 ms blocks that start every 100 ms, gated twice.
@@ -70,9 +70,4 @@ function loudnessAbove(blocks: number[], gate: number): number {
 
 export function gatedLoudness(blocks: number[], absolute: number, relative: number): number {
   return loudnessAbove(blocks, Math.max(absolute, loudnessAbove(blocks, absolute) + relative));
-}
-
-/** Integrated loudness in LUFS; -Infinity for silence. */
-export function loudnessOf(pcm: Pcm): number {
-  return gatedLoudness(blocksOf(weightedSteps(pcm), durationOf(pcm)), ABSOLUTE_GATE, RELATIVE_GATE);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { trimmedTo } from '../edit.ts';
 import { tone } from '../tone.testing.ts';
-import { loudnessOf } from './loudness.ts';
+import { loudnessOf } from './loudness.testing.ts';
 import { master } from './master.ts';
 import { truePeakOf } from './true-peak.ts';
 import { levelOf, phrase } from './voice.testing.ts';

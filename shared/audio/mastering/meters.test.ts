@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { tone } from '../tone.testing.ts';
-import { loudnessOf } from './loudness.ts';
+import { loudnessOf } from './loudness.testing.ts';
 import { truePeakOf } from './true-peak.ts';
 
 test.each([16_000, 22_050, 44_100, 48_000, 96_000])(
