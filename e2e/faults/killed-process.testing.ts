@@ -30,7 +30,11 @@ count(statement, 'run', ({ database, source }) => sqlStep(database, source));
 count(Database.prototype, 'exec', sqlStep);
 count(Database.prototype, 'close', () => 'sql: close');
 for (const name of ['writeFile', 'link', 'rename', 'unlink', 'rmdir']) {
-  const describe = (_, path) => `${name}: ${basename(String(path))}`;
+  const describe = (_, ...paths) =>
+    `${name}: ${paths
+      .slice(0, name === 'rename' ? 2 : 1)
+      .map((path) => basename(String(path)))
+      .join(' ')}`;
   count(fs, `${name}Sync`, describe);
   count(fs.promises, name, describe);
 }

@@ -148,7 +148,7 @@ test('a killed export leaves the old mod or the new one', async () => {
   expect(after[`${VOICES}/va_0.ogg`]).not.toBe(before[`${VOICES}/va_0.ogg`]);
   expect(after).toMatchObject({ 'notes.txt': 'mine', [`${VOICES}/va_1.ogg`]: expect.any(String) });
 
-  const swap = steps.indexOf('rename: Voices');
+  const swap = steps.indexOf('rename: Voices previous');
   for await (const { cwd, killAt, label, repeat } of kills(swap, swap + 1, swap + 2)) {
     expect(modIn(cwd), label).toEqual(killAt <= swap + 1 ? before : after);
     expect(await stateOf(cwd), label).toEqual(content);
