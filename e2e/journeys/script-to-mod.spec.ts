@@ -36,6 +36,9 @@ async function makeMod(
       .getByRole('button', { name: 'Browse…' })
       .click(),
   );
+  await expect(page.getByLabel('Mod folder')).toHaveValue(
+    join(scratch, 'Tom & Jerry’s Voices mod'),
+  );
   await page.getByLabel('Mod folder').fill(join(scratch, 'My Mod'));
   await page.getByRole('button', { name: 'Export 1 line' }).click();
   await expect(page.getByText('Exported 1 line.')).toBeVisible();

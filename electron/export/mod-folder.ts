@@ -3,13 +3,16 @@ import { join } from 'node:path';
 import { Refusal } from '../../shared/refusal.ts';
 import { fileNameFrom } from '../../shared/text/file-name.ts';
 import { detailsOf } from '../project/details.ts';
+import { isProject } from '../project/open-project.ts';
 import type { Project } from '../project/project.ts';
 import type { Settings } from '../settings/settings.ts';
 import type { Studio } from '../studio/studio.ts';
 import { RECORD_NAME } from './writer/mod-paths.ts';
 
 function namedFolder(project: Project, parent: string): string {
-  return join(parent, fileNameFrom(detailsOf(project).name, 'Voice mod'));
+  const folder = join(parent, fileNameFrom(detailsOf(project).name, 'Voice mod'));
+  // A project's folder is named after its mod too.
+  return isProject(folder) ? `${folder} mod` : folder;
 }
 
 /** Where this machine last exported the project, or else a place inside the project's folder. */

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useRef, type JSX } from 'react';
 import { Button } from './Button.tsx';
 import { chooseFolder } from './choose-files.ts';
 import { Field } from './Field.tsx';
@@ -14,9 +14,14 @@ interface Props {
 }
 
 export function FolderField({ label, hint, value, onChange, fromChosen }: Props): JSX.Element {
+  const edits = useRef(0);
   const browse = async (): Promise<void> => {
-    const folder = await chooseFolder(label, value);
-    if (folder !== undefined) onChange((await fromChosen?.(folder)) ?? folder);
+    const before = edits.current;
+    const chosen = await chooseFolder(label, value);
+    if (chosen === undefined) return;
+    const folder = (await fromChosen?.(chosen)) ?? chosen;
+    // What was typed while the answer was on its way is the later wish.
+    if (edits.current === before) onChange(folder);
   };
   return (
     <Field label={label} hint={hint}>
@@ -29,7 +34,10 @@ export function FolderField({ label, hint, value, onChange, fromChosen }: Props)
             pattern=".*\S.*"
             spellCheck={false}
             value={value}
-            onChange={({ target }) => onChange(target.value)}
+            onChange={({ target }) => {
+              edits.current += 1;
+              onChange(target.value);
+            }}
           />
           <Button onClick={() => void attempt(browse())}>Browse…</Button>
         </div>
