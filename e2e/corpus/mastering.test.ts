@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FFMPEG_BUILDS } from '../../electron/audio/ffmpeg.testing.ts';
 import { encodeBatch } from '../../electron/export/writer/encode-batch.ts';
 import { scratchFolder } from '../../electron/files/scratch.testing.ts';
@@ -62,7 +62,6 @@ async function exported(takes, loudness, formatOf): Promise<string[]> {
 }
 
 describe.skipIf(!hasCorpus)("exported speech, by ffmpeg's meter", { timeout: 120_000 }, () => {
-  afterEach(() => void vi.unstubAllEnvs());
   const [[, usual], [, old]] = FFMPEG_BUILDS;
 
   test.each([

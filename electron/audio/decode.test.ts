@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { encodeWav } from '../../shared/audio/wav.ts';
 import { damaged } from '../../shared/damage.testing.ts';
 import { scratchFolder } from '../files/scratch.testing.ts';
@@ -49,7 +49,6 @@ const refused = (pattern) => ({ name: 'Refusal', message: expect.stringMatching(
 
 describe.each(FFMPEG_BUILDS)('with the %s ffmpeg', (_, program) => {
   beforeEach(() => void vi.stubEnv('CUEBOOTH_FFMPEG', program));
-  afterEach(() => void vi.unstubAllEnvs());
 
   test.each(FORMATS)('%s made with %s keeps its pitch, level and length', async (name, options) => {
     const pcm = await decode(make(name, options));

@@ -2,14 +2,12 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { APP_ROOT } from '../app-paths.ts';
 import { scratchFolder } from '../files/scratch.testing.ts';
 import { openInElectron } from './electron-door.ts';
 
 const hasRuntime = existsSync(join(APP_ROOT, 'node_modules/electron/path.txt'));
-
-afterEach(() => vi.unstubAllEnvs());
 
 test.runIf(process.platform === 'linux')('a machine with no display gets a reason', async () => {
   vi.stubEnv('DISPLAY', '');

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { SHARE_ENV, Worker } from 'node:worker_threads';
 import { Refusal } from '../../shared/refusal.ts';
 import { codeOf } from '../files/file-refusal.ts';
 import { jobContext, type JobContext } from './job-context.ts';
@@ -25,7 +25,7 @@ function acquire(): Worker {
     worker.ref();
     return worker;
   }
-  return new Worker(WORKER_URL, { execArgv: [], resourceLimits: RESOURCE_LIMITS });
+  return new Worker(WORKER_URL, { execArgv: [], env: SHARE_ENV, resourceLimits: RESOURCE_LIMITS });
 }
 
 function release(worker: Worker): void {

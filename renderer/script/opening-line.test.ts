@@ -1,7 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { openingLine } from './opening-line.ts';
-
-afterEach(() => vi.unstubAllGlobals());
 
 test.each([
   ['narration', 2, 0],

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { decodeAudioFile } from '../../audio/decode.ts';
 import { heard } from '../../../shared/audio/tone.testing.ts';
 import { FFMPEG_BUILDS } from '../../audio/ffmpeg.testing.ts';
@@ -8,8 +8,6 @@ import { jobContext } from '../../jobs/job-context.ts';
 import { encodeBatch } from './encode-batch.ts';
 import { encodeClips } from './encode-clips.ts';
 import { audio, contentsOf, filesIn, OGG, refusal, studio, text } from './export.testing.ts';
-
-afterEach(() => void vi.unstubAllEnvs());
 
 test.each(FFMPEG_BUILDS)(
   'the %s ffmpeg writes each format, alone as in a batch',
