@@ -12,9 +12,9 @@ const LINES_PER_STEP = 1000;
 export type LineVersion = ScriptLine & { gone: boolean; stamp: number };
 export type LineCounts = Pick<ImportReport, 'added' | 'changed' | 'gone'>;
 
-/** Returns the line's row number. */
-function putLine(db: Db, line: LineVersion): number | undefined {
-  return sql<{ n: number }>(
+/** Returns the row number that a new line was given. */
+function putLine(db: Db, line: LineVersion): number | bigint {
+  return sql(
     db,
     `INSERT INTO lines (id, scene, scene_order, origin, entry, speaker, text, placeholders, source,
        hints, unvoiceable, optional, address, gone, stamp)
@@ -24,9 +24,8 @@ function putLine(db: Db, line: LineVersion): number | undefined {
      SET (scene, scene_order, origin, entry, speaker, text, placeholders, source, hints,
          unvoiceable, optional, address, gone, stamp)
        = (@scene, @order, @origin, @entry, @speaker, @text, @placeholders, @source, @hints,
-         @unvoiceable, @optional, @address, @gone, @stamp)
-     RETURNING n`,
-  ).get({ ...line, ...columnsOf(line), gone: Number(line.gone) })?.n;
+         @unvoiceable, @optional, @address, @gone, @stamp)`,
+  ).run({ ...line, ...columnsOf(line), gone: Number(line.gone) }).lastInsertRowid;
 }
 
 /** The fields of a line that SQLite holds in another form. */
@@ -80,14 +79,19 @@ export function putScript(
     ).run(id, JSON.stringify(path), sortKey, stamp);
   }
 
-  const textOf = sql<{ text: string }>(db, 'SELECT text FROM lines WHERE id = ? AND NOT gone');
+  const storedAs = sql<{ n: number; text: string; gone: number }>(
+    db,
+    'SELECT n, text, gone FROM lines WHERE id = ?',
+  );
   const rows = lines.map((line, done) => {
     if (done % LINES_PER_STEP === 0) job.progress(done, lines.length, 'Saving lines');
-    const before = textOf.get(line.id);
+    const stored = storedAs.get(line.id);
+    const before = stored?.gone ? undefined : stored;
     if (line.gone) counts.gone += Number(before !== undefined);
     else if (!before) counts.added += 1;
     else if (before.text !== line.text) counts.changed += 1;
-    return putLine(db, line);
+    const added = putLine(db, line);
+    return stored?.n ?? added;
   });
 
   // In a run of its own: FTS5 writes out its pending index whenever other statements intervene.

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { Refusal } from '../../shared/refusal.ts';
+import type { Standing } from '../../shared/script/decision.ts';
 import { standingOf } from '../decisions/standing.ts';
 import { sql, type Db } from '../project/database.ts';
 
@@ -36,7 +37,37 @@ export function characterOf(db: Db, name: string): string {
   }
 }
 
-export function lineFacts(db: Db, id: string): LineFacts {
+/** Where `lineFacts` finds what people have decided. */
+export interface Rulings {
+  ofLine(id: string): Standing<'line'>;
+  characterOf(name: string): string;
+}
+
+function rulingsIn(db: Db): Rulings {
+  return {
+    ofLine: (id) => standingOf(db, 'line', id),
+    characterOf: (name) => characterOf(db, name),
+  };
+}
+
+/** For one pass over many lines. Few have any decision, and they share their speakers. */
+export function rulingsAbout(db: Db, ids: string[]): Rulings {
+  const query = `SELECT subject FROM decisions
+    WHERE kind = 'line' AND subject IN (SELECT value FROM json_each(?))`;
+  const rows = sql<{ subject: string }>(db, query).all(JSON.stringify(ids));
+  const decided = new Set(rows.map(({ subject }) => subject));
+  const characters = new Map<string, string>();
+  return {
+    ofLine: (id) => (decided.has(id) ? standingOf(db, 'line', id) : {}),
+    characterOf(name) {
+      const character = characters.get(name) ?? characterOf(db, name);
+      characters.set(name, character);
+      return character;
+    },
+  };
+}
+
+export function lineFacts(db: Db, id: string, rulings = rulingsIn(db)): LineFacts {
   const row = sql<
     Pick<LineFacts, 'n' | 'scene' | 'text' | 'speaker' | 'unvoiceable'> & {
       gone: number;
@@ -46,8 +77,8 @@ export function lineFacts(db: Db, id: string): LineFacts {
     id,
   );
   if (!row) throw new Refusal(`The script has no line "${id}".`);
-  const { speaker: name = row.speaker, skipped, separate = false } = standingOf(db, 'line', id);
-  const speaker = name === null ? null : characterOf(db, name);
+  const { speaker: name = row.speaker, skipped, separate = false } = rulings.ofLine(id);
+  const speaker = name === null ? null : rulings.characterOf(name);
   const shares = !separate && row.unvoiceable === null;
   const shareKey = shares ? shareKeyOf(speaker, row.text) : null;
   return {

@@ -6,7 +6,7 @@ import { copyOf } from '../project/copy.ts';
 import { sql, type Db } from '../project/database.ts';
 import { editAndFlags } from '../takes/take-checks.ts';
 import { contendersFor } from './contenders.ts';
-import { hasLine, lineFacts, shareKeyOf } from './line-facts.ts';
+import { hasLine, lineFacts, rulingsAbout, shareKeyOf, type LineFacts } from './line-facts.ts';
 
 /** Where a take counts: on its line, and on every line with this key. */
 interface Reach {
@@ -55,8 +55,7 @@ function refreshTake(db: Db, id: string): Reach[] {
 }
 
 /** `actor` is the one whose copy this is. Others' lines are only there as surroundings. */
-function refreshLine(db: Db, id: string, actor: string | null): void {
-  const line = lineFacts(db, id);
+function refreshLine(db: Db, line: LineFacts, actor: string | null): void {
   if (line.gone) {
     sql(db, 'DELETE FROM line_states WHERE n = ?').run(line.n);
     return;
@@ -109,5 +108,6 @@ export function refreshStates(db: Db, changed: { lines?: string[]; takes?: strin
     for (const { id } of sharing.all(key)) lines.add(id);
   }
   const { actor } = copyOf(db);
-  for (const id of lines) refreshLine(db, id, actor);
+  const rulings = rulingsAbout(db, [...lines]);
+  for (const id of lines) refreshLine(db, lineFacts(db, id, rulings), actor);
 }
