@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useRef, type JSX, type KeyboardEvent } from 'react';
-import type { LineFilter } from '../../shared/api/script.ts';
+import { memo, useEffect, useRef, type JSX, type KeyboardEvent } from 'react';
+import type { LineFilter, LineRow } from '../../shared/api/script.ts';
 import { keyName } from '../keys/key-name.ts';
 import { useView } from '../studio/view.ts';
 import { dropTarget } from '../takes/add-files.ts';
@@ -17,6 +17,23 @@ const ROW_HEIGHT = 36;
 export function goAndRecord(): void {
   useView.setState({ workspace: 'booth' });
 }
+
+/** Scrolling renders the list at every frame, and only a row that has just come is new. */
+const Cells = memo(function Cells({ row }: { row: LineRow }): JSX.Element {
+  return (
+    <>
+      <StatusBadge compact status={row.status} />
+      <span className="speaker clip">{row.speaker}</span>
+      <span className="words clip">
+        <Spoken line={row} />
+        {row.hints.length > 0 && <span className="hints muted small">{row.hints.join(' · ')}</span>}
+      </span>
+      <span className="id muted small clip" title={row.id}>
+        <bdi>{row.id}</bdi>
+      </span>
+    </>
+  );
+});
 
 export function LineList({ filter, total }: { filter: LineFilter; total: number }): JSX.Element {
   const current = useView((view) => view.line);
@@ -88,23 +105,7 @@ export function LineList({ filter, total }: { filter: LineFilter; total: number 
               onDoubleClick={goAndRecord}
               {...(row && dropTarget(row.id))}
             >
-              {row ? (
-                <>
-                  <StatusBadge compact status={row.status} />
-                  <span className="speaker clip">{row.speaker}</span>
-                  <span className="words clip">
-                    <Spoken line={row} />
-                    {row.hints.length > 0 && (
-                      <span className="hints muted small">{row.hints.join(' · ')}</span>
-                    )}
-                  </span>
-                  <span className="id muted small clip" title={row.id}>
-                    <bdi>{row.id}</bdi>
-                  </span>
-                </>
-              ) : (
-                <span className="unseen">Loading</span>
-              )}
+              {row ? <Cells row={row} /> : <span className="unseen">Loading</span>}
             </div>
           );
         })}
