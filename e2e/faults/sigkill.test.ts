@@ -45,6 +45,7 @@ function stateOf(cwd: string) {
     lines: allLines(db).map(({ id, text, status }) => `${id} ${status} ${text}`),
     takes: allTakes(db).map(({ id }) => id),
     overview: overviewOf(db),
+    found: allLines(db, { search: 'm.' }).map(({ id }) => id),
     workloads: db.prepare('SELECT * FROM workloads').all(),
   }));
 }
@@ -107,6 +108,8 @@ function putInFirstFormat(file: string): void {
     const columns = db.pragma(`main.table_info(${table})`).map(({ name }) => name);
     db.exec(`INSERT INTO main.${table} SELECT ${columns.join()} FROM newest.${table}`);
   }
+  db.exec(`INSERT INTO main.line_search (rowid, words, ref)
+    SELECT rowid, rtrim(words, char(10)), ref FROM newest.line_search`);
   db.close();
   renameSync(`${file}.first`, file);
 }

@@ -5,9 +5,10 @@ import type { Db } from './database.ts';
 import { start } from './migrations/001-start.ts';
 import { tallies } from './migrations/002-tallies.ts';
 import { workloads } from './migrations/003-workloads.ts';
+import { shortSearches } from './migrations/004-short-searches.ts';
 
 /** Step n takes a project from format n to n + 1. A released step never changes. */
-const MIGRATIONS: readonly string[] = [start, tallies, workloads];
+const MIGRATIONS: readonly string[] = [start, tallies, workloads, shortSearches];
 
 export function formatOf(db: Db): number {
   return db.pragma('user_version', { simple: true }) as number;

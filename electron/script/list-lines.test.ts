@@ -24,6 +24,8 @@ test.each([
   ['?', []],
   ['[a', []],
   ['go o', ['2/3']],
+  ['いる', ['2/2']],
+  ['る', ['2/2']],
   ['mon l', ['2/0']],
   ['soup_stock', ['2/1']],
   ['"fresh', ['2/1']],
@@ -132,4 +134,10 @@ test('the start of every file name stops early too, and a whole one is still fou
   expect(found('Voices/US')).toMatchObject([{ id: '2/2' }, { id: '22/1' }]);
   expect(found('22/1')).toMatchObject([{ id: '22/1' }]);
   expect(found('Voices/US/22/va_9')).toMatchObject([{ id: '22/9' }]);
+});
+
+test('two letters are found whether few lines have them or thousands', async () => {
+  const { db } = await testProject({ 2: ['Zq', ...Array(1100).fill('Ho ho ho!')] });
+  expect(pageOfLines(db, { search: 'zq' }, 0, 0).total).toBe(1);
+  expect(pageOfLines(db, { search: 'ho' }, 0, 0).total).toBe(1100);
 });

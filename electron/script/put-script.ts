@@ -101,7 +101,8 @@ export function putScript(
     if (done % LINES_PER_STEP === 0) job.progress(done, lines.length, 'Indexing lines');
     const keys = Object.values(game.lookupOf(line.address, language));
     const ref = `${line.id}\n${keys.filter((key) => typeof key === 'string').join('\n')}`;
-    index.run(rows[done], fold(line.text), fold(ref));
+    // The line breaks make the last two letters start a trigram, as all the others do.
+    index.run(rows[done], `${fold(line.text)}\n\n`, fold(ref));
   }
   refreshStates(db, { lines: lines.map(({ id }) => id) });
   const latest = [...scenes, ...lines].reduce((max, { stamp }) => Math.max(max, stamp), 0);

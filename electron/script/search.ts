@@ -1,16 +1,16 @@
 import { fold } from '../../shared/text/fold.ts';
 import { sql, type Db } from '../project/database.ts';
 
-/** The trigram index cannot find anything shorter. */
+/** A query of the trigram index finds nothing shorter. */
 const MIN_INDEXED = 3;
+/** Places of a short term, up to which it is quicker to list them than to read every line. */
+const FEW = 3000;
 /** A text that is in this many times more IDs than were asked for names no line in particular. */
 const TOO_GENERAL = 6;
 /** What follows a whole part of an ID. In the index, a line break ends the ID. */
 const NAME_ENDS = ['\n', '/', '#', '_', '~', ':'];
 
-/** The columns of `line_search`, and FTS5's names for them in the table that holds its text. */
-const STORED_AS = { words: 'c0', ref: 'c1' };
-type Column = keyof typeof STORED_AS;
+type Column = 'words' | 'ref';
 
 function isIndexed(term: string): boolean {
   return Array.from(term).length >= MIN_INDEXED;
@@ -23,25 +23,32 @@ export interface Scope {
   limit: number | undefined;
 }
 
-/** Where the terms are looked for. Without a phrase for the index, its plain table reads faster. */
-function sourceOf(column: Column, terms: string[]): { from: string; tests: [string, string][] } {
+/** The lines that may have a short term in their words. Null if so many do that a scan ends soon. */
+function fewWith(db: Db, term: string): number[] | null {
+  const found = sql<{ doc: number }>(
+    db,
+    "SELECT doc FROM line_trigrams WHERE term >= ? AND term <= ? AND col = 'words' LIMIT ?",
+  ).all(term, `${term}\u{10FFFF}`, FEW);
+  return found.length < FEW ? found.map(({ doc }) => doc) : null;
+}
+
+/** Tests on `line_search AS found`, each with its value, that a line has every term. */
+function testsFor(db: Db, column: Column, terms: string[]): [string, string][] {
   const phrases = terms.filter(isIndexed).map((term) => `"${term.replaceAll('"', '""')}"`);
   const short = terms.filter((term) => !isIndexed(term));
-  if (phrases.length === 0) {
-    const test = `${STORED_AS[column]} GLOB ?`;
-    const patterns = short.map((term) => `*${term.replace(/[*?[]/g, '[$&]')}*`);
-    return { from: 'line_search_content', tests: patterns.map((pattern) => [test, pattern]) };
-  }
   const tests = short.map((term): [string, string] => [`instr(found.${column}, ?)`, term]);
-  return { from: 'line_search', tests: [[`found.${column} MATCH ?`, phrases.join(' ')], ...tests] };
+  if (phrases.length > 0) return [[`found.${column} MATCH ?`, phrases.join(' ')], ...tests];
+  const few = column === 'words' && short.map((term) => fewWith(db, term)).find(Boolean);
+  if (few) tests.push(['found.rowid IN (SELECT value FROM json_each(?))', JSON.stringify(few)]);
+  return tests;
 }
 
 /** The lines whose `column` contains every term. */
 function containing(db: Db, column: Column, terms: string[], scope: Scope): number[] {
-  const { from, tests } = sourceOf(column, terms);
+  const tests = testsFor(db, column, terms);
   return db
     .prepare<unknown[], number>(
-      `SELECT n FROM ${from} AS found CROSS JOIN line_states AS s ON s.n = found.rowid
+      `SELECT n FROM line_search AS found CROSS JOIN line_states AS s ON s.n = found.rowid
        WHERE ${[...tests.map(([test]) => test), scope.where].join(' AND ')} LIMIT ?`,
     )
     .pluck()

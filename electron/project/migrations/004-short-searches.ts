@@ -1,0 +1,5 @@
+export const shortSearches = `
+  -- With two line breaks after the words, every letter and pair of letters starts a trigram.
+  UPDATE line_search SET words = words || char(10, 10);
+  CREATE VIRTUAL TABLE line_trigrams USING fts5vocab (line_search, instance);
+`;
