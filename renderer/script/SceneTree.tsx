@@ -1,18 +1,36 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useEffect, useRef, useState, type JSX, type KeyboardEvent } from 'react';
+import { memo, useEffect, useMemo, useRef, useState, type JSX, type KeyboardEvent } from 'react';
 import type { ScriptOverview } from '../../shared/api/script.ts';
 import { progressOf } from '../../shared/script/status.ts';
 import { narrow, useView } from '../studio/view.ts';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
-import { keyOf, visibleRows, type TreeRow } from './tree.ts';
+import { keyOf, treeOf, visibleRows, type TreeRow } from './tree.ts';
 import './SceneTree.css';
+
+/** Choosing a place changes few of a large tree's rows. */
+const Cells = memo(function Cells(row: Pick<TreeRow, 'path' | 'tally' | 'expanded'>): JSX.Element {
+  const { path, tally, expanded } = row;
+  const label = path.at(-1) ?? 'Whole script';
+  const Chevron = expanded ? ChevronDown : ChevronRight;
+  return (
+    <>
+      <span className="twist">{expanded !== undefined && <Chevron aria-hidden />}</span>
+      <span className="clip grow" title={label}>
+        {label}
+      </span>
+      <span className="muted small figure">{progressOf(tally).total.toLocaleString('en-US')}</span>
+      <ProgressBar tally={tally} />
+    </>
+  );
+});
 
 export function SceneTree({ scenes }: Pick<ScriptOverview, 'scenes'>): JSX.Element {
   const branch = useView((view) => view.filter.branch) ?? [];
   const [open, setOpen] = useState(
     () => new Set(branch.map((_, depth) => keyOf(branch.slice(0, depth)))),
   );
-  const rows = visibleRows(scenes, open);
+  const whole = useMemo(() => treeOf(scenes), [scenes]);
+  const rows = visibleRows(whole, open);
   const selectedKey = keyOf(branch);
   const selected = rows.findIndex(({ key }) => key === selectedKey);
   const tree = useRef<HTMLUListElement>(null);
@@ -43,35 +61,24 @@ export function SceneTree({ scenes }: Pick<ScriptOverview, 'scenes'>): JSX.Eleme
       tabIndex={0}
       onKeyDown={onKeyDown}
     >
-      {rows.map((row, index) => {
-        const label = row.path.at(-1) ?? 'Whole script';
-        const Chevron = row.expanded ? ChevronDown : ChevronRight;
-        return (
-          <li
-            key={row.key}
-            id={`scene-${index}`}
-            role="treeitem"
-            aria-level={Math.max(row.path.length, 1)}
-            aria-selected={index === selected}
-            aria-expanded={row.expanded}
-            style={{ paddingLeft: 4 + 14 * Math.max(row.path.length - 1, 0) }}
-            onClick={({ target }) => {
-              const onChevron = target instanceof Element && target.closest('.twist') !== null;
-              setExpanded(row, !(row.expanded && (onChevron || index === selected)));
-              narrow({ branch: row.path });
-            }}
-          >
-            <span className="twist">{row.expanded !== undefined && <Chevron aria-hidden />}</span>
-            <span className="clip grow" title={label}>
-              {label}
-            </span>
-            <span className="muted small figure">
-              {progressOf(row.tally).total.toLocaleString('en-US')}
-            </span>
-            <ProgressBar tally={row.tally} />
-          </li>
-        );
-      })}
+      {rows.map((row, index) => (
+        <li
+          key={row.key}
+          id={`scene-${index}`}
+          role="treeitem"
+          aria-level={Math.max(row.path.length, 1)}
+          aria-selected={index === selected}
+          aria-expanded={row.expanded}
+          style={{ paddingLeft: 4 + 14 * Math.max(row.path.length - 1, 0) }}
+          onClick={({ target }) => {
+            const onChevron = target instanceof Element && target.closest('.twist') !== null;
+            setExpanded(row, !(row.expanded && (onChevron || index === selected)));
+            narrow({ branch: row.path });
+          }}
+        >
+          <Cells path={row.path} tally={row.tally} expanded={row.expanded} />
+        </li>
+      ))}
     </ul>
   );
 }

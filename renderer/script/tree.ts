@@ -1,36 +1,39 @@
 import type { ScriptOverview } from '../../shared/api/script.ts';
 import { sumTallies, type Tally } from '../../shared/script/status.ts';
 
-export interface TreeRow {
+export interface Branch {
   key: string;
   /** Empty for the whole script. */
   path: string[];
   tally: Tally;
-  /** Undefined for a leaf. */
-  expanded: boolean | undefined;
+  below: Branch[];
 }
 
-type Scenes = ScriptOverview['scenes'];
+export interface TreeRow extends Branch {
+  /** Undefined for a row that cannot be folded. */
+  expanded: boolean | undefined;
+}
 
 export function keyOf(path: readonly string[]): string {
   return JSON.stringify(path);
 }
 
-function rowsBelow(parent: string[], scenes: Scenes, open: ReadonlySet<string>): TreeRow[] {
-  const groups = Map.groupBy(scenes, ({ path }) => path[parent.length]);
-  return [...groups].flatMap(([label, members]) => {
-    if (label === undefined) return [];
-    const path = [...parent, label];
-    const key = keyOf(path);
-    const isLeaf = members.every((scene) => scene.path.length === path.length);
-    const expanded = isLeaf ? undefined : open.has(key);
-    const row = { key, path, expanded, tally: sumTallies(members.map(({ tally }) => tally)) };
-    return expanded ? [row, ...rowsBelow(path, members, open)] : [row];
-  });
+export function treeOf(scenes: ScriptOverview['scenes'], path: string[] = []): Branch {
+  const groups = Map.groupBy(scenes, (scene) => scene.path[path.length]);
+  return {
+    key: keyOf(path),
+    path,
+    tally: sumTallies(scenes.map(({ tally }) => tally)),
+    below: [...groups].flatMap(([label, members]) =>
+      label === undefined ? [] : treeOf(members, [...path, label]),
+    ),
+  };
 }
 
-/** The rows of the script tree that are in sight when the nodes in `open` are expanded. */
-export function visibleRows(scenes: Scenes, open: ReadonlySet<string>): TreeRow[] {
-  const tally = sumTallies(scenes.map((scene) => scene.tally));
-  return [{ key: keyOf([]), path: [], tally, expanded: undefined }, ...rowsBelow([], scenes, open)];
+/** The rows that are in sight when the branches in `open` are expanded. */
+export function visibleRows(branch: Branch, open: ReadonlySet<string>): TreeRow[] {
+  const folds = branch.path.length > 0 && branch.below.length > 0;
+  const expanded = folds ? open.has(branch.key) : undefined;
+  const shown = expanded === false ? [] : branch.below;
+  return [{ ...branch, expanded }, ...shown.flatMap((each) => visibleRows(each, open))];
 }
