@@ -1,7 +1,6 @@
 import { ArrowRight, FolderOpen } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import {
-  holdsNothing,
   mergeSummary,
   sentSummary,
   type MergeReport,
@@ -19,7 +18,7 @@ import { answerPreview, openPacks, usePacks } from './packs.ts';
 
 function Sent({ sent }: { sent: SentPack }): JSX.Element {
   const close = (): void => usePacks.setState({ sent: null });
-  if (holdsNothing(sent)) {
+  if (sent.empty) {
     return (
       <Dialog
         title="Nothing to send"

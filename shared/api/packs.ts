@@ -36,6 +36,8 @@ export interface SentPack {
   takes: number;
   decisions: number;
   bytes: number;
+  /** A return with no take, no decision and no change to the script. */
+  empty: boolean;
 }
 
 /** What merging a pack does, or would do. */
@@ -81,8 +83,4 @@ export function mergeSummary(report: MergeReport): string[] {
   return amounts.flatMap(([amount, noun, rest = '']) =>
     amount > 0 ? [count(amount, noun) + rest] : [],
   );
-}
-
-export function holdsNothing({ kind, takes, decisions }: SentPack): boolean {
-  return kind === 'return' && takes + decisions === 0;
 }

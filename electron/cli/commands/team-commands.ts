@@ -4,7 +4,6 @@ import {
   sentSummary,
   type MergeReport,
   type PackOptions,
-  holdsNothing,
 } from '../../../shared/api/packs.ts';
 import { count } from '../../../shared/text/count.ts';
 import { decide } from '../../decisions/decide.ts';
@@ -60,7 +59,7 @@ function addPackCommands(pack: Command): void {
         return asJob((job) => sendPack(project, order, job));
       });
       print(`Wrote ${sent.file}: ${sentSummary(sent)}.`);
-      if (holdsNothing(sent)) {
+      if (sent.empty) {
         warn(
           'warning: nothing is new since the last pack. To send it all again, add --everything.',
         );

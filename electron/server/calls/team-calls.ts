@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { filePath } from '../../../shared/api/files.ts';
-import { holdsNothing, packOptions } from '../../../shared/api/packs.ts';
+import { packOptions } from '../../../shared/api/packs.ts';
 import { changesTo, rulingOn, shortText } from '../../../shared/script/decision.ts';
 import { castOf } from '../../team/cast.ts';
 import { castChanges, removalChanges } from '../../team/casting.ts';
@@ -37,7 +37,7 @@ export const teamCalls = {
       const file = nextPackFile(project, options.actor);
       const sent = await sendPack(project, { ...options, file, from: author }, job);
       // It would be the newest file in the outbox, and be sent in place of the real one.
-      if (holdsNothing(sent)) await rm(file);
+      if (sent.empty) await rm(file);
       return sent;
     }),
   ),

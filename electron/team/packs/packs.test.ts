@@ -54,7 +54,7 @@ test('a return holds only what is new, and everything on request', async () => {
   expect(await send(actor)).toMatchObject({ kind: 'return', takes: 1, decisions: 0 });
   await actor.record('2/2', tone(500));
   expect(await send(actor)).toMatchObject({ takes: 1 });
-  expect(await send(actor)).toMatchObject({ takes: 0, decisions: 0 });
+  expect(await send(actor)).toMatchObject({ takes: 0, empty: true });
   const again = await send(actor, { everything: true });
   expect(await merge(director, again.file)).toMatchObject({ takes: [{ actor: 'Bo', takes: 2 }] });
   expect(director.statuses()).toMatchObject({ '2/1': 'recorded', '2/2': 'recorded' });
@@ -240,4 +240,10 @@ test('a return cannot be opened as a project', async () => {
   const { actor } = await directorAndActor();
   await actor.record('2/1');
   await expect(open((await send(actor)).file)).rejects.toThrow('merge it there');
+});
+
+test("a co-director's return that only changes the script is not empty", async () => {
+  const partner = await open((await send(await testProject(SCRIPT))).file);
+  await partner.importZones({ 2: SCRIPT[2].slice(0, 2) });
+  expect(await send(partner)).toMatchObject({ takes: 0, decisions: 0, empty: false });
 });

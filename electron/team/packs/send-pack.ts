@@ -90,8 +90,9 @@ export function sendTask(
     const bytes = await writePack(file, { label, facts, projectFolder: folder }, job);
     const { lines, takes, decisions } = facts;
     const ids = (rows: { id: string }[]): { id: string }[] => rows.map(({ id }) => ({ id }));
+    const empty = content.kind === 'return' && lines.length + takes.length + decisions.length === 0;
     return {
-      sent: { ...content, file, bytes, takes: takes.length, decisions: decisions.length },
+      sent: { ...content, file, bytes, takes: takes.length, decisions: decisions.length, empty },
       peer,
       exchange: { lines: ids(lines), takes: ids(takes), decisions: ids(decisions) },
     };
