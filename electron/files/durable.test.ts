@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import fs, { readdirSync, readFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeDurably } from './durable.ts';
 import { scratchFolder } from './scratch.testing.ts';
 
@@ -17,4 +18,18 @@ test('a name of nearly the longest that a disk allows can be written', async () 
   const [folder, name] = [scratchFolder(), `${'声'.repeat(80)}.wav`];
   await writeDurably(join(folder, name), 'whole');
   expect(readdirSync(folder)).toEqual([name]);
+});
+
+test('a file that a virus scanner holds for a moment is still written', async () => {
+  const held = Object.assign(new Error('held'), { code: 'EPERM' });
+  const rename = vi.spyOn(fs.promises, 'rename');
+  rename.mockRejectedValueOnce(held).mockRejectedValueOnce(held);
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    rename.mockRestore();
+    syncBuiltinESMExports();
+  });
+  const file = join(scratchFolder(), 'take.wav');
+  await writeDurably(file, 'whole');
+  expect([readFileSync(file, 'utf8'), rename.mock.calls.length]).toEqual(['whole', 3]);
 });

@@ -1,6 +1,6 @@
-import { open, rename, writeFile } from 'node:fs/promises';
+import { open, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { renamePatiently } from './rename.ts';
+import { renameWhenFree } from './rename.ts';
 import { withPassingPath } from './passing.ts';
 
 /** Makes a new name in `folder` survive a power cut. Windows cannot, and journals names itself. */
@@ -19,7 +19,7 @@ export function writeDurably(
 ): Promise<void> {
   return withPassingPath(dirname(file), async (draft) => {
     await writeFile(draft, content, { flush: true });
-    await rename(draft, file).catch(() => renamePatiently(draft, file));
+    await renameWhenFree(draft, file);
     await syncFolder(dirname(file));
   });
 }
