@@ -30,6 +30,7 @@ export function watched(site: ModSite, exchange: () => void): void {
   try {
     exchange();
   } finally {
-    watcher?.kill('SIGKILL');
+    // One that failed to start has no ID, and a signal to ID 0 would reach the whole group.
+    if (watcher?.pid !== undefined) watcher.kill('SIGKILL');
   }
 }
