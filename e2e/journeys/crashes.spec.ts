@@ -110,10 +110,10 @@ for (const [victim, seed] of [
         // Two takes of the very same sound would share a file, and the second would write none.
         await saveWav(scratch, 'tone.wav', steadyTone(0.2 + index / 100));
         await enterBooth(page);
-        const pids = victim === 'core' ? [corePid] : await browser.rendererPids();
+        const pid = victim === 'core' ? corePid : await browser.rendererPid(page);
         const crashed = victim === 'page' && page.waitForEvent('crash');
         const owed = await recordUntil(page, project, moment, random());
-        for (const pid of pids) process.kill(pid, 'SIGKILL');
+        process.kill(pid, 'SIGKILL');
         await crashed;
         await page.close();
         if (victim === 'core') corePid = await browser.restartCore();

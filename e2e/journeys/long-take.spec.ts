@@ -107,12 +107,12 @@ test('a busy page loses no sound, and a frozen one says that it did', async ({
   expect(breaksInTone(busy)).toEqual([]);
   expect(busy.flags).not.toContain('dropout');
 
-  const pids = await browser!.rendererPids();
+  const pid = await browser!.rendererPid(page);
   await page.keyboard.press('r');
   await recordingReaches(page, 1);
-  for (const pid of pids) process.kill(pid, 'SIGSTOP');
+  process.kill(pid, 'SIGSTOP');
   await sleep(1700);
-  for (const pid of pids) process.kill(pid, 'SIGCONT');
+  process.kill(pid, 'SIGCONT');
   await recordingReaches(page, 3);
   const frozen = await stopAndRead(page, project);
   expect(breaksInTone(frozen)).not.toEqual([]);
