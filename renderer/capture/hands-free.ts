@@ -34,7 +34,7 @@ export class HandsFreeSession {
   }
 
   /** Resolves when it has ended, with the reason unless that was `stop`. Throws if it cannot begin. */
-  async record(): Promise<string | null> {
+  async record(firstLine: string | undefined): Promise<string | null> {
     const preRoll = microphone.preRoll(performance.now());
     if (!preRoll[0])
       throw new Refusal('The microphone is not on. Wait for “Mic on”, then try again.');
@@ -61,7 +61,7 @@ export class HandsFreeSession {
       onEnd: () => end('The microphone stopped sending sound. Check its cable.'),
     });
     try {
-      await call('splits.start', { id, page: PAGE_ID, speaker, source });
+      await call('splits.start', { id, page: PAGE_ID, speaker, source, firstLine });
       return await this.#send().then(() => interruption, messageOf);
     } finally {
       if (!this.#ended) stopListening();

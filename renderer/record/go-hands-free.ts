@@ -23,7 +23,7 @@ export async function goHandsFree(): Promise<void> {
   stop();
   silence();
   const session = new HandsFreeSession(speaker ?? null, prompts);
-  const recording = session.record();
+  const recording = session.record(prompts[place]?.id);
   useHandsFree.setState({ running: session, place });
   try {
     const interruption = await recording;

@@ -30,7 +30,7 @@ interface Offer {
 }
 
 function offersFor(desk: Desk, regions: Region[], part: Region): Offer[] {
-  const { same, next } = linesInOrder(regions, part.id, desk.review.lines);
+  const { same, next } = linesInOrder(regions, part.id, desk.review.lines, desk.review.firstLine);
   return [
     ...NUMBERED.map((command, rank) => ({ command, line: desk.lines.get(part.runnersUp[rank]) })),
     { command: 'nextUnrecorded', line: desk.lines.get(next), why: 'Next in order' },

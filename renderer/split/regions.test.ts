@@ -83,6 +83,7 @@ test('what cannot be done leaves the list alone, so that there is nothing to und
 test('the next line in order follows the last take, and not a guess', () => {
   const script = [{ id: 'a' }, { id: 'b' }];
   expect(linesInOrder(PARTS, 0, script)).toEqual({ same: undefined, next: 'a' });
+  expect(linesInOrder(PARTS, 0, script, 'b').next).toBe('b');
   expect(linesInOrder(PARTS, 3, script)).toEqual({ same: 'a', next: 'b' });
   expect(linesInOrder(confirm(PARTS, 2), 3, script)).toEqual({ same: 'b', next: undefined });
 });

@@ -108,17 +108,21 @@ export function joinWithNext(regions: Region[], id: number): Region[] {
   return regions.toSpliced(index, 2, whole);
 }
 
-/** The line of the last take before this part, and the line after that in `script`. */
+/** The line of the last take before this part, and the line after that. The first take is of `firstLine`. */
 export function linesInOrder(
   regions: Region[],
   id: number,
   script: { id: string }[],
+  firstLine?: string,
 ): { same: string | undefined; next: string | undefined } {
   const earlier = regions.slice(
     0,
     regions.findIndex((part) => part.id === id),
   );
   const same = earlier.findLast(becomesTake)?.line;
+  if (same === undefined && script.some((line) => line.id === firstLine)) {
+    return { same, next: firstLine };
+  }
   return { same, next: script[script.findIndex((line) => line.id === same) + 1]?.id };
 }
 

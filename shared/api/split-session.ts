@@ -38,6 +38,8 @@ export const splitStart = z.object({
   /** Null for every line of this copy. */
   speaker: shortText.nullable(),
   source: splitSource,
+  /** The line at which a hands-free reading begins. */
+  firstLine: lineId.optional(),
 });
 export type SplitStart = z.infer<typeof splitStart>;
 
@@ -51,6 +53,7 @@ export interface SplitSummary {
   speaker: string | null;
   /** It was recorded hands-free, so there is no other copy. */
   live: boolean;
+  firstLine?: string | undefined;
   /** `incomplete` is a file that has not been copied to its end. */
   stage: 'incomplete' | 'unmatched' | 'review' | 'accepted';
   /** Seconds. Null for a file that has not been read yet. */

@@ -18,14 +18,14 @@ function liveName(now: Date): string {
 
 /** Makes room for a long recording, which then arrives in pieces from a file or a microphone. */
 export async function startSplit({ project, booth }: Studio, request: SplitStart): Promise<void> {
-  const { id, page, speaker, source } = request;
+  const { id, page, speaker, source, firstLine } = request;
   const { folder } = project;
   // Refuses now, and not after an evening of reading.
   wantedLines(project.db, speaker);
   if (existsSync(folderOf(folder, id))) throw new Refusal('That recording has already begun.');
   const live = source.kind === 'live';
   const name = live ? liveName(new Date()) : fileNameFrom(source.name, 'recording');
-  const label: Label = { name, speaker, source, startedAt: Date.now() };
+  const label: Label = { name, speaker, source, firstLine, startedAt: Date.now() };
   if (live) booth.hold(id, page);
   await booth.orAbandon(project, id, async () => {
     try {

@@ -18,7 +18,7 @@ async function begun(source = LIVE, bytes = new Uint8Array(RAMP.buffer)) {
   const work = await testProject({ 2: ['Ada: One.', 'Bo: Two.', 'Ada: Three.', 'Ada: Four.'] });
   const server = await testServer(work.project.folder);
   const [id, page] = [randomUUID(), randomUUID()];
-  await server.call('splits.start', { id, page, speaker: 'Ada', source });
+  await server.call('splits.start', { id, page, speaker: 'Ada', source, firstLine: '2/1' });
   await server.api('PUT', `splits/${id}/sound?offset=0`, bytes);
   return { ...work, ...server, id, page, splits: join(work.project.folder, 'splits') };
 }
@@ -46,7 +46,7 @@ test('a hands-free recording is guarded while it runs, and offered once its page
   await expect(call('project.close')).rejects.toThrow('being recorded');
   studio.booth.pageGone(page);
   expect(await call('splits.list')).toMatchObject([
-    { id, live: true, stage: 'unmatched', duration: 4 },
+    { id, live: true, stage: 'unmatched', duration: 4, firstLine: '2/1' },
   ]);
   expect(awake).toEqual([true, false]);
 });

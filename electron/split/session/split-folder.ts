@@ -21,6 +21,7 @@ const label = z.object({
   name: z.string(),
   speaker: z.string().nullable(),
   source: splitSource,
+  firstLine: z.string().optional(),
   startedAt: z.number(),
 });
 export type Label = z.infer<typeof label>;
