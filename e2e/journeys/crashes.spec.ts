@@ -53,7 +53,7 @@ async function watchableProject(scratch: string): Promise<string> {
 
 /** Half a second, unless the machine is so overloaded that the core may not even run that often. */
 function allowedLoss(): number {
-  if (loadavg()[0] <= 3 * availableParallelism()) return 0.5;
+  if (loadavg()[0] <= 6 * availableParallelism()) return 0.5;
   console.log('The machine is overloaded, so this kill may lose a second.');
   return 1;
 }
