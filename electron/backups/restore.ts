@@ -1,5 +1,5 @@
 import { chmodSync, copyFileSync, existsSync, renameSync, rmSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import type { RestoreReport } from '../../shared/api/backups.ts';
 import { Refusal } from '../../shared/refusal.ts';
 import { renamePatiently } from '../files/rename.ts';
@@ -14,7 +14,7 @@ import {
   openDatabase,
 } from '../project/database.ts';
 import { formatOf, migrate } from '../project/migrate.ts';
-import { isProject } from '../project/open-project.ts';
+import { isProject, projectFolderAt } from '../project/open-project.ts';
 import { lockProject } from '../project/studio-lock.ts';
 import { listBackups, type Backup } from './backups.ts';
 import { readJournal } from './journal.ts';
@@ -114,6 +114,6 @@ export function restoreProject(
   name: string | undefined,
   job: JobContext,
 ): Promise<RestoreReport> {
-  const folder = resolve(basename(path) === DATABASE_NAME ? dirname(path) : path);
+  const folder = projectFolderAt(path);
   return inWorker(import.meta.url, restoreTask, { folder, name }, job);
 }

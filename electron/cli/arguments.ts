@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { DECIDABLE } from '../../shared/script/decision.ts';
-import { fileNameFrom } from '../../shared/text/file-name.ts';
+import { isDeviceName } from '../../shared/text/file-name.ts';
 import { DATABASE_NAME } from '../project/database.ts';
 import { isProject } from '../project/open-project.ts';
 
@@ -19,8 +19,7 @@ export function faultOnWindows(path: string): string | null {
   const name = basename(path);
   if (/[*?]/.test(name)) return 'wildcards are not expanded. Give the folder, or name each file';
   if (/[<>"|]/.test(name)) return 'Windows allows none of < > " | in a name. Choose another';
-  const isDevice = fileNameFrom(name, '') === `_${name}`;
-  return isDevice ? 'Windows keeps that name for a device. Choose another' : null;
+  return isDeviceName(name) ? 'Windows keeps that name for a device. Choose another' : null;
 }
 
 /** Catches the slips that are the same in every command, before anything is opened. */

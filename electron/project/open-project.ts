@@ -28,8 +28,12 @@ function refuseReadOnly(folder: string): void {
 }
 
 /** `path` is the project's folder, or the database in it. */
+export function projectFolderAt(path: string): string {
+  return basename(path) === DATABASE_NAME ? dirname(resolve(path)) : resolve(path);
+}
+
 export function openProject(path: string): Project {
-  const folder = basename(path) === DATABASE_NAME ? dirname(resolve(path)) : resolve(path);
+  const folder = projectFolderAt(path);
   const file = join(folder, DATABASE_NAME);
   if (!isProject(folder)) {
     if (listBackups(folder).length > 0) throw new DamagedDatabase(file, 'is missing');

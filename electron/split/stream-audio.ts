@@ -1,4 +1,5 @@
 import { execa } from 'execa';
+import { MOST_HOURS } from '../../shared/api/split-session.ts';
 import { readWavChannels } from '../../shared/audio/wav-channels.ts';
 import { readWavLayout, type WavLayout } from '../../shared/audio/wav-layout.ts';
 import { Refusal } from '../../shared/refusal.ts';
@@ -8,7 +9,6 @@ import { floatWavArguments, strictInputArguments } from '../audio/ffmpeg-argumen
 import { ffmpegPath, yieldToRecording } from '../audio/ffmpeg.ts';
 import { inspectLongFile } from './long-file.ts';
 
-const MOST_HOURS = 12;
 /** Long enough to tell the channels that carry speech from those that do not. */
 const BLOCK_SECONDS = 20;
 const MOST_BLOCK_BYTES = 2 ** 24;

@@ -1,7 +1,7 @@
 import { Refusal } from '../../shared/refusal.ts';
 import { nextStamp } from '../decisions/stamp.ts';
 import { sql, type Db } from '../project/database.ts';
-import { lineFacts } from '../states/line-facts.ts';
+import { lineFacts, type LineFacts } from '../states/line-facts.ts';
 import { refreshStates } from '../states/refresh.ts';
 import type { StoredAudio } from './take-audio.ts';
 
@@ -13,18 +13,21 @@ export interface Reading {
   actor: string;
 }
 
+function obstacleIn({ id, gone, unvoiceable }: LineFacts): string | null {
+  if (gone) return `Line ${id} is no longer in the script.`;
+  return unvoiceable === null ? null : `Line ${id} cannot be voiced. ${unvoiceable}`;
+}
+
 /** Why the line can have no new take, or null. */
 export function obstacleOn(db: Db, lineId: string): string | null {
-  const { gone, unvoiceable } = lineFacts(db, lineId);
-  if (gone) return `Line ${lineId} is no longer in the script.`;
-  return unvoiceable === null ? null : `Line ${lineId} cannot be voiced. ${unvoiceable}`;
+  return obstacleIn(lineFacts(db, lineId));
 }
 
 export function readingOf(db: Db, lineId: string, actor: string): Reading {
-  const obstacle = obstacleOn(db, lineId);
+  const line = lineFacts(db, lineId);
+  const obstacle = obstacleIn(line);
   if (obstacle !== null) throw new Refusal(obstacle);
-  const { text, separate } = lineFacts(db, lineId);
-  return { line: lineId, text, solo: separate, actor };
+  return { line: lineId, text: line.text, solo: line.separate, actor };
 }
 
 type NewTake = Reading & StoredAudio & { id: string; fileName: string | null };

@@ -1,22 +1,12 @@
 import type { Analysis } from '../../shared/audio/checks/analysis.ts';
 import { flagsOf, type Flag } from '../../shared/audio/checks/flags.ts';
 import { trimmedTo, type Edit, type Span } from '../../shared/audio/edit.ts';
-import type { Game } from '../../shared/games/game.ts';
 import type { Standing } from '../../shared/script/decision.ts';
 import type { Db } from '../project/database.ts';
 import { gameOf } from '../project/game-of.ts';
 
 /** Seconds. A blip is repeated many times a second, so the usual margins would make it late. */
 const BLIP_MARGIN = { before: 0.005, after: 0.015 };
-
-/** A project never changes its game, and every take of a list asks for it. */
-const games = new WeakMap<Db, Game>();
-
-function isBlip(db: Db, line: string): boolean {
-  const game = games.get(db) ?? gameOf(db).game;
-  games.set(db, game);
-  return game.isBlip?.(line) ?? false;
-}
 
 function blipTrim({ trim, speech }: Analysis): Span {
   const [first = trim, last = trim] = [speech[0], speech.at(-1)];
@@ -32,7 +22,8 @@ export function editAndFlags(
   { line, text, analysis }: { line: string; text: string; analysis: Analysis },
   { edit: own, soundsLike }: Standing<'take'>,
 ): { edit: Edit; flags: Flag[] } {
-  const edit = own ?? trimmedTo(isBlip(db, line) ? blipTrim(analysis) : analysis.trim);
+  const edit =
+    own ?? trimmedTo(gameOf(db).game.isBlip?.(line) ? blipTrim(analysis) : analysis.trim);
   const flags = flagsOf(analysis, text, edit);
   return { edit, flags: soundsLike?.insteadOf === text ? [...flags, 'wrong-line'] : flags };
 }

@@ -1,5 +1,5 @@
 import { toMono } from '../../shared/audio/mono.ts';
-import type { Pcm } from '../../shared/audio/pcm.ts';
+import { peakOf, type Pcm } from '../../shared/audio/pcm.ts';
 
 /** About 10 ms of sound, exactly as the device delivered it. */
 export interface Chunk {
@@ -27,7 +27,7 @@ function chunkOf(data: AudioData, afterGap: boolean, heardAt: number): Chunk {
   const { numberOfFrames: frames, numberOfChannels: channels, sampleRate } = data;
   const samples = new Float32Array(frames * channels);
   data.copyTo(samples, { planeIndex: 0, format: 'f32' });
-  const peak = samples.reduce((highest, sample) => Math.max(highest, Math.abs(sample)), 0);
+  const peak = peakOf(samples);
   return { samples, frames, channels, sampleRate, peak, afterGap, heardAt };
 }
 

@@ -1,13 +1,10 @@
 import { create } from 'zustand';
-import type { Prompt } from '../../shared/api/split-session.ts';
+import { MOST_HOURS, type Prompt } from '../../shared/api/split-session.ts';
 import { messageOf, Refusal } from '../../shared/refusal.ts';
 import { call, PAGE_ID, request } from '../api/client.ts';
 import { joined, type Chunk } from './chunks.ts';
 import { microphone } from './microphone.ts';
 import { MAX_CHUNKS_PER_REQUEST, SEND_EVERY_MS, TAIL_SECONDS } from './pacing.ts';
-
-/** A longer recording could not be split. */
-const MAX_HOURS = 12;
 
 /** A recording of hours. Unlike a take, its sound leaves the page as soon as the core has it. */
 export class HandsFreeSession {
@@ -18,7 +15,7 @@ export class HandsFreeSession {
   /** The seconds at which sound was lost. */
   readonly gaps: number[] = [];
   readonly #unsent: Chunk[] = [];
-  #endAt = MAX_HOURS * 3600 - 1;
+  #endAt = MOST_HOURS * 3600 - 1;
   #stopping = false;
   #ended = false;
   #wake: (() => void) | undefined;
@@ -56,7 +53,7 @@ export class HandsFreeSession {
       isTake: true,
       onChunk: (chunk) => {
         this.#add(chunk);
-        if (this.seconds >= this.#endAt) end(`It cannot be longer than ${MAX_HOURS} hours.`);
+        if (this.seconds >= this.#endAt) end(`It cannot be longer than ${MOST_HOURS} hours.`);
       },
       onEnd: () => end('The microphone stopped sending sound. Check its cable.'),
     });

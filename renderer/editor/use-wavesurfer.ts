@@ -1,16 +1,15 @@
 import { useEffect, useEffectEvent, useState, type RefObject } from 'react';
 import WaveSurfer from 'wavesurfer.js';
 import type { TakeView } from '../../shared/api/takes.ts';
+import { peakOf } from '../../shared/audio/pcm.ts';
 import { messageOf } from '../../shared/refusal.ts';
 import { useStudio } from '../studio/use-studio.ts';
 import { fetchTake } from '../takes/playback.ts';
 import type { Audition } from './audition.ts';
 import { themeColour } from './theme-colour.ts';
+import { waveScale } from './wave-scale.ts';
 
 const NONCE = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content;
-/** -46 dBFS. Anything fainter stays small, so that an empty room does not look like speech. */
-const FAINTEST_PEAK = 0.005;
-const HEADROOM = 0.9;
 
 export interface Drawing {
   wavesurfer: WaveSurfer;
@@ -38,9 +37,7 @@ export function useWavesurfer(
   const heightFor = useEffectEvent((sound: AudioBuffer) => {
     const { start, end } = take.edit.keep;
     const kept = sound.getChannelData(0).subarray(start * sound.sampleRate, end * sound.sampleRate);
-    return (
-      HEADROOM / kept.reduce((peak, sample) => Math.max(peak, Math.abs(sample)), FAINTEST_PEAK)
-    );
+    return waveScale(peakOf(kept));
   });
   useEffect(() => {
     if (!container.current) return undefined;

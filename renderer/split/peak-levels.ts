@@ -1,7 +1,7 @@
+import { waveScale } from '../editor/wave-scale.ts';
+
 /** The share of moments that fit the height, so that one bang does not flatten all the speech. */
 const FITTING = 0.995;
-const FAINTEST_PEAK = 0.005;
-const HEADROOM = 0.9;
 /** A column is read from a level that has at least this many peaks in it, to be near exact. */
 const PEAKS_PER_COLUMN = 4;
 
@@ -16,7 +16,7 @@ function withHalves(peaks: Float32Array): Float32Array[] {
 /** The peaks as shares of the drawing's height, then half as many, and so on. */
 export function peakLevels(peaks: Float32Array): Float32Array[] {
   const loud = peaks.toSorted()[Math.floor(peaks.length * FITTING)] ?? 0;
-  const scale = HEADROOM / Math.max(loud, FAINTEST_PEAK);
+  const scale = waveScale(loud);
   return withHalves(peaks.map((peak) => Math.min(1, peak * scale)));
 }
 

@@ -8,6 +8,9 @@ export const splitId = z.uuid();
 /** The most sound that is served at once, in seconds. It is also the most that a take holds. */
 export const LONGEST_STRETCH = 600;
 
+/** The longest recording that can be split. */
+export const MOST_HOURS = 12;
+
 const seconds = z.number().min(0).max(86_400);
 
 /** A part of a long recording, as its review stands. Regions are in order and do not overlap. */

@@ -1,7 +1,7 @@
 import type { LineFilter } from '../../../shared/api/script.ts';
 import type { Prompt, ScriptEntry } from '../../../shared/api/split-session.ts';
 import { sql, type Db } from '../../project/database.ts';
-import { allLines, idsOfLines, selectLines } from '../../script/list-lines.ts';
+import { eachLine, idsOfLines, selectLines, type StoredLine } from '../../script/list-lines.ts';
 import { wantedLines } from '../wanted-lines.ts';
 
 function entryOf({ id, speaker, text, placeholders }: ScriptEntry): ScriptEntry {
@@ -33,14 +33,16 @@ export function promptsOf(
   const prompts: Prompt[] = [];
   let place = 0;
   let scene: string | undefined;
-  allLines(db).forEach((line, index, lines) => {
+  let before: StoredLine | undefined;
+  for (const line of eachLine(db)) {
     if (line.id === from) place = prompts.length;
-    if (!wanted.has(line.id) || !chosen.has(line.id)) return;
-    const before = lines[index - 1];
-    const isCue = before?.scene === line.scene && before.id !== prompts.at(-1)?.id;
-    const cue = isCue ? entryOf(before) : null;
-    prompts.push({ ...entryOf(line), cue, opensScene: line.scene !== scene });
-    scene = line.scene;
-  });
+    if (wanted.has(line.id) && chosen.has(line.id)) {
+      const cue =
+        before?.scene === line.scene && before.id !== prompts.at(-1)?.id ? entryOf(before) : null;
+      prompts.push({ ...entryOf(line), cue, opensScene: line.scene !== scene });
+      scene = line.scene;
+    }
+    before = line;
+  }
   return { prompts, place: place < prompts.length ? place : 0 };
 }
